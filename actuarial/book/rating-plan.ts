@@ -1,0 +1,31 @@
+import { z } from 'zod';
+import { LIMITS } from '../limits.ts';
+import { civilDateShape } from '../time/civil-date.ts';
+import { nameShape, nonNegativeShape, positiveShape } from './fields.ts';
+
+export const SCALES = ['BANDED', 'INTERPOLATED'] as const;
+
+export type Relativity = Readonly<z.output<typeof relativityShape>>;
+export const relativityShape = z.object({
+  variable: nameShape,
+  level: nameShape,
+  relativity: positiveShape,
+});
+
+/** One version of the rating algorithm. The latest is the current plan. */
+export type RatingPlan = Readonly<z.output<typeof ratingPlanShape>>;
+export const ratingPlanShape = z.object({
+  /** A version with no date comes before every dated one. */
+  effectiveDate: civilDateShape.optional(),
+  baseRate: positiveShape,
+  policyFee: nonNegativeShape.default(0),
+  /** For a policy term, before the fee. */
+  minimumPremium: nonNegativeShape.default(0),
+  /** Variables whose levels are numbers: each band's lower bound, or the points to interpolate. */
+  numericVariables: z
+    .array(z.object({ variable: nameShape, scale: z.enum(SCALES) }).readonly())
+    .max(LIMITS.ratingVariables)
+    .readonly()
+    .default([]),
+  relativities: z.array(relativityShape).max(LIMITS.rows).readonly().default([]),
+});

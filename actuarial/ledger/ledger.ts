@@ -1,0 +1,90 @@
+import { sum } from '../arithmetic.ts';
+import type { Level } from '../book/fields.ts';
+import { concatIds, takeIds, type IdColumn } from './id-column.ts';
+import { concatLevels, levelColumn, type LevelColumn } from './level-column.ts';
+
+/** Day numbers, amounts, flags or ids. */
+export type Column = Int32Array | Float64Array | Uint8Array | IdColumn;
+
+/** Records held as typed columns, so that a million of them are not a million objects. */
+export interface Ledger<Columns extends Record<string, Column> = Record<string, Column>> {
+  readonly length: number;
+  readonly columns: Readonly<Columns>;
+  /** By name. A column may list levels that no record has, as after `takeRecords`. */
+  readonly variables: readonly LevelColumn[];
+}
+
+export function variablesOf(
+  records: readonly { readonly levels: readonly Level[] }[],
+): LevelColumn[] {
+  const names = new Set(records.flatMap(({ levels }) => levels.map(({ variable }) => variable)));
+  return [...names].sort().map((name) =>
+    levelColumn(
+      name,
+      records.map(({ levels }) => levels.find(({ variable }) => variable === name)?.level ?? ''),
+    ),
+  );
+}
+
+export function levelsAt({ variables }: Ledger, row: number): Level[] {
+  return variables
+    .map(({ variable, levels, codes }) => ({ variable, level: levels[codes[row]!]! }))
+    .filter(({ level }) => level !== '');
+}
+
+/** Ledgers of one kind, end to end. `empty` is that kind's ledger with no records. */
+export function concatLedgers<Kind extends Ledger>(empty: Kind, parts: readonly Kind[]): Kind {
+  if (parts.length <= 1) return parts[0] ?? empty;
+  const length = sum(parts.map((part) => part.length));
+
+  const columns = mapColumns(empty, (column, name) => {
+    const pieces = parts.map((part) => part.columns[name]!);
+    if ('offsets' in column) return concatIds(pieces as IdColumn[]);
+    const whole = blankLike(column, length);
+    let start = 0;
+    for (const piece of pieces as Float64Array[]) {
+      whole.set(piece, start);
+      start += piece.length;
+    }
+    return whole;
+  });
+  return { ...empty, length, columns, variables: concatLevels(parts) };
+}
+
+/** The ledger of the given rows alone. */
+export function takeRecords<Kind extends Ledger>(ledger: Kind, rows: Int32Array): Kind {
+  const columns = mapColumns(ledger, (column) => {
+    if ('offsets' in column) return takeIds(column, rows);
+    const taken = blankLike(column, rows.length);
+    for (let at = 0; at < rows.length; at++) taken[at] = column[rows[at]!]!;
+    return taken;
+  });
+  const variables = ledger.variables.map((column) => ({
+    ...column,
+    codes: rows.map((row) => column.codes[row]!),
+  }));
+  return { ...ledger, length: rows.length, columns, variables };
+}
+
+export function rowsWhere({ length }: Ledger, keep: (row: number) => boolean): Int32Array {
+  const rows = new Int32Array(length);
+  let count = 0;
+  for (let row = 0; row < length; row++) if (keep(row)) rows[count++] = row;
+  return rows.slice(0, count);
+}
+
+function mapColumns(
+  { columns }: Ledger,
+  change: (column: Column, name: string) => Column,
+): Record<string, Column> {
+  return Object.fromEntries(
+    Object.entries(columns).map(([name, column]) => [name, change(column, name)]),
+  );
+}
+
+type NumberColumn = Exclude<Column, IdColumn>;
+
+function blankLike(column: NumberColumn, length: number): NumberColumn {
+  if (column instanceof Float64Array) return new Float64Array(length);
+  return column instanceof Int32Array ? new Int32Array(length) : new Uint8Array(length);
+}

@@ -1,0 +1,22 @@
+/** Bounds on what a book holds and a method computes, set above what a rate review needs. */
+export const LIMITS = {
+  firstYear: 1900,
+  lastYear: 2199,
+  /** A century of months. */
+  periodsInRange: 1200,
+  ageMonths: 1200,
+  /** Origins x ages of one triangle: 50 years by month. */
+  triangleCells: 360_000,
+  policyTermMonths: 360,
+  earningPatternSlices: 366,
+  rateChanges: 1000,
+  /** Of each kind of summary row: exposures, ultimates, relativities, index points and so on. */
+  rows: 200_000,
+  ratingVariables: 50,
+  /** Of each ledger. */
+  ledgerRecords: 20_000_000,
+  nameLength: 200,
+  textLength: 10_000,
+  /** The size of any one amount, which keeps every sum and square finite. */
+  amount: 1e18,
+} as const;

@@ -1,0 +1,6 @@
+import { builder } from './builder.ts';
+import './scalars.ts';
+import './conventions.ts';
+import './note.ts';
+
+export const schema = builder.toSchema();
