@@ -2,5 +2,6 @@ import { builder } from './builder.ts';
 import './scalars.ts';
 import './conventions.ts';
 import './note.ts';
+import './trend/index.ts';
 
 export const schema = builder.toSchema();

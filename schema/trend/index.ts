@@ -1,0 +1,2 @@
+import './series.ts';
+import './forecast.ts';
