@@ -1,0 +1,2 @@
+import './conventions.ts';
+import './rate-history.ts';
