@@ -2,6 +2,7 @@ import { builder } from './builder.ts';
 import './scalars.ts';
 import './conventions.ts';
 import './note.ts';
+import './indication/index.ts';
 import './premium/index.ts';
 import './trend/index.ts';
 

@@ -1,0 +1,1 @@
+import './assumptions-input.ts';
