@@ -32,12 +32,10 @@ export function currentIndex(changes: readonly RateChange[]): number {
   return checked(product(changes.map(({ change }) => 1 + change)));
 }
 
-export const rateLevels = remembered(
-  (changes: readonly RateChange[]): RateLevels => ({
-    policy: levelsBetween(changes.filter(({ scope }) => scope === 'NEW_AND_RENEWAL')),
-    inForce: levelsBetween(changes.filter(({ scope }) => scope === 'IN_FORCE')),
-  }),
-);
+export const rateLevels = remembered((changes: readonly RateChange[]): RateLevels => ({
+  policy: levelsBetween(changes.filter(({ scope }) => scope === 'NEW_AND_RENEWAL')),
+  inForce: levelsBetween(changes.filter(({ scope }) => scope === 'IN_FORCE')),
+}));
 
 function levelsBetween(changes: readonly RateChange[]): RateLevel[] {
   const starts = [-Infinity, ...changes.map(({ effectiveDate }) => startOfDay(effectiveDate))];

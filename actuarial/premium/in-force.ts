@@ -1,0 +1,62 @@
+import { sum } from '../arithmetic.ts';
+import { cannotCompute } from '../failure.ts';
+import { mergeNotes, type Note } from '../note.ts';
+import type { CivilDate } from '../time/civil-date.ts';
+import { startOfDay, type Instant } from '../time/instant.ts';
+import { writtenBlocks } from './blocks.ts';
+import { blocksNote } from './derived-total.ts';
+import { ledgerEarning, type Earning } from './earning.ts';
+import { net } from './monthly-table.ts';
+import { booked, type PremiumData, type Quantity } from './quantity.ts';
+
+export interface InForce {
+  /** Insured units: a six-month policy of 0.5 is one. */
+  readonly exposure: number | null;
+  /** Full-term premium. */
+  readonly premium: number | null;
+  readonly notes: readonly Note[];
+}
+
+/** What is insured on a day. Werner and Modlin, ch. 4 and 5. */
+export function inForce(book: PremiumData, on: CivilDate): InForce {
+  const exposure = amountInForce(booked(book, 'exposure'), startOfDay(on));
+  const premium = amountInForce(booked(book, 'premium'), startOfDay(on));
+  if (!exposure && !premium)
+    throw cannotCompute(
+      'What is in force needs a policy ledger, or summary rows of written exposure or premium',
+    );
+  return {
+    exposure: exposure?.value ?? null,
+    premium: premium?.value ?? null,
+    notes: mergeNotes(exposure?.notes ?? [], premium?.notes ?? []),
+  };
+}
+
+function amountInForce(quantity: Quantity, day: Instant): { value: number; notes: Note[] } | null {
+  const { policies, settings } = quantity.data;
+  if (policies.length > 0) {
+    const earning = ledgerEarning(policies, settings);
+    return { value: sumInForce(quantity, earning, quantity.byCover(), day), notes: [] };
+  }
+
+  const blocks = writtenBlocks(quantity, 'CALENDAR');
+  if (blocks.list.length === 0) return null;
+  const value = sumInForce(quantity, blocks.earning, blocks.amounts, day);
+  return { value, notes: [blocksNote(blocks)] };
+}
+
+function sumInForce(
+  { unit }: Quantity,
+  { covers, shareOfTerm }: Earning,
+  amounts: Float64Array,
+  day: Instant,
+): number {
+  const { effective, start, end } = covers;
+  const fullTerm = amounts.map((amount, cover) => {
+    if (day < start[cover]! || day >= end[cover]!) return 0;
+    const termYears = (end[cover]! - effective[cover]!) / 12;
+    return amount / shareOfTerm(cover) / (unit === 'exposure' ? termYears : 1);
+  });
+  const added = sum(fullTerm.filter((amount) => amount > 0));
+  return net(added, -sum(fullTerm.filter((amount) => amount < 0)));
+}
