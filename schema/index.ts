@@ -3,6 +3,7 @@ import './scalars.ts';
 import './conventions.ts';
 import './note.ts';
 import './indication/index.ts';
+import './losses/index.ts';
 import './premium/index.ts';
 import './trend/index.ts';
 
