@@ -45,7 +45,7 @@ const DESCRIPTIONS = new Map<string, Description>([
   ['experience/to', ['Last experience period']],
   ['experience/weights', ['Weight', 'NUMBER']],
   ['experience/netOfRecoveries', ['Net of recoveries']],
-  ['experience/includeAlae', ['Losses include ALAE']],
+  ['experience/withAlae', ['Losses include ALAE']],
   ['experience/largeLossLimit', ['Large-loss limit', 'AMOUNT']],
   ['forecast/effectiveDate', ['Effective date', 'DATE']],
   ['forecast/monthsInEffect', ['Months in effect', 'MONTHS']],

@@ -8,7 +8,10 @@ import {
 } from '../book/fields.ts';
 import { ORIGIN_BASES } from '../book/rows.ts';
 import { LIMITS } from '../limits.ts';
+import { developmentShape, growthShape, keyedList } from '../losses/development/options.ts';
+import { lossOptionsShape } from '../losses/loss-options.ts';
 import { ON_LEVEL_METHODS, PREMIUM_BASES } from '../premium/conventions.ts';
+import { segmentShape } from '../segment/filter.ts';
 import { civilDateShape } from '../time/civil-date.ts';
 import { GRAINS, periodShape } from '../time/period.ts';
 import { fitOptionsShape } from '../trend/fit.ts';
@@ -33,22 +36,22 @@ const experienceShape = z.object({
   measure: z.enum(['REPORTED_LOSS', 'PAID_LOSS'], 'an indication rests on paid or reported losses'),
   from: periodShape,
   to: periodShape,
-  weights: z
-    .array(z.object({ period: periodShape, value: nonNegativeShape.optional() }))
-    .max(LIMITS.periodsInRange),
-  netOfRecoveries: z.boolean(),
-  includeAlae: z.boolean(),
-  largeLossLimit: positiveShape,
+  weights: keyedList(
+    z.object({ period: periodShape, value: nonNegativeShape.optional() }),
+    LIMITS.periodsInRange,
+    ({ period }) => period,
+  ),
+  ...lossOptionsShape.shape,
 });
 
-/** One input type serves every trend, so a field that this trend would ignore is refused. */
-function trendShape<Fields extends z.ZodRawShape>(
-  trend: string,
+/** Sections share their input types, so a field that this one would ignore is refused. */
+function section<Fields extends z.ZodRawShape>(
+  name: string,
   fields: Fields,
 ): z.ZodObject<Fields, z.core.$strict> {
   return z.strictObject(fields, {
     error: (issue) =>
-      issue.code === 'unrecognized_keys' ? `${trend} has no ${issue.keys.join(' or ')}` : undefined,
+      issue.code === 'unrecognized_keys' ? `${name} has no ${issue.keys.join(' or ')}` : undefined,
   });
 }
 
@@ -61,14 +64,14 @@ const trendFields = {
   ...fitOptionsShape.shape,
 };
 
-const premiumTrendShape = trendShape('a premium trend', {
+const premiumTrendShape = section('a premium trend', {
   ...trendFields,
   annualAmount: amountShape,
   basis: z.enum(PREMIUM_BASES),
   includeMix: z.boolean(),
 });
 
-const lossTrendShape = trendShape('a loss trend', {
+const lossTrendShape = section('a loss trend', {
   ...trendFields,
   annualAmount: amountShape,
   frequency: changeShape,
@@ -81,7 +84,13 @@ const lossTrendShape = trendShape('a loss trend', {
   amountVariable: nameShape,
 });
 
-const exposureTrendShape = trendShape('an exposure trend', { ...trendFields, index: nameShape });
+const exposureTrendShape = section('an exposure trend', { ...trendFields, index: nameShape });
+
+/** Premium develops by the chain ladder alone. */
+const premiumDevelopmentShape = section(
+  'premium development',
+  developmentShape.omit({ method: true, methods: true, expectedLossRatio: true }).shape,
+);
 
 const AS_FRACTION = 'write 25% as 0.25';
 const loadShape = nonNegativeShape.max(10, `must be at most 1,000% of losses: ${AS_FRACTION}`);
@@ -108,15 +117,19 @@ const credibilityShape = z.object({
 export type Assumptions = Readonly<z.output<typeof assumptionsShape>>;
 export const assumptionsShape = z
   .object({
+    segment: segmentShape,
     experience: experienceShape.partial(),
     forecast: forecastShape,
     onLevelMethod: z.enum(ON_LEVEL_METHODS),
     developPremium: z.boolean(),
+    premiumDevelopment: premiumDevelopmentShape,
     trendExposure: z.boolean(),
     exposureTrend: exposureTrendShape.partial(),
     premiumTrend: premiumTrendShape.partial(),
     lossTrend: lossTrendShape.partial(),
+    development: developmentShape,
     adjustForGrowth: z.boolean(),
+    growth: growthShape,
     provisions: provisionsShape.partial(),
     credibility: credibilityShape.partial(),
   })

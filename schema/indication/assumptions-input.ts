@@ -2,6 +2,7 @@ import type { LossTrendSource } from '../../actuarial/indication/assumptions.ts'
 import { builder } from '../builder.ts';
 import { GrainEnum, MeasureEnum, OriginBasisEnum, PeriodValueInput } from '../conventions.ts';
 import { describedEnum } from '../enum.ts';
+import { DevelopmentInput, GrowthInput, SegmentInput } from '../losses/inputs.ts';
 import { OnLevelMethodEnum, PremiumBasisEnum } from '../premium/conventions.ts';
 import { CompoundingEnum, ForecastInput } from '../trend/forecast.ts';
 import { TrendModelEnum } from '../trend/series.ts';
@@ -39,7 +40,7 @@ const ExperienceInput = builder.inputType('ExperienceInput', {
       description: 'Scaled to sum to 1. Once any period has a weight, one without counts for 0.',
     }),
     netOfRecoveries: t.boolean({ description: 'Deduct salvage and subrogation. Default: false.' }),
-    includeAlae: t.boolean({ description: 'Add allocated expense to losses. Default: false.' }),
+    withAlae: t.boolean({ description: 'Add allocated expense to losses. Default: false.' }),
     largeLossLimit: t.float({
       description: 'Cap each claim at this amount, and provide for the excess by `largeLossLoad`.',
     }),
@@ -133,6 +134,10 @@ export const AssumptionsInput = builder.inputType('AssumptionsInput', {
     'by entry on their key (age, period, variable, origin and age), and a null value removes that ' +
     'entry. So two people who change different fields at once both keep their change.',
   fields: (t) => ({
+    segment: t.field({
+      type: [SegmentInput],
+      description: 'The rating levels to which the scenario is limited. Default: the whole book.',
+    }),
     experience: t.field({ type: ExperienceInput, description: 'The periods and losses to use.' }),
     forecast: t.field({ type: ForecastInput, description: 'The policies to be priced.' }),
     onLevelMethod: t.field({
@@ -142,6 +147,10 @@ export const AssumptionsInput = builder.inputType('AssumptionsInput', {
     developPremium: t.boolean({
       description:
         'Develop policy-period premium for audits and cancellations. Default: where the book has that triangle.',
+    }),
+    premiumDevelopment: t.field({
+      type: DevelopmentInput,
+      description: 'The averages, selections and tail for the written premium triangle.',
     }),
     trendExposure: t.boolean({
       description:
@@ -153,9 +162,11 @@ export const AssumptionsInput = builder.inputType('AssumptionsInput', {
       description: 'Of average premium at current rates.',
     }),
     lossTrend: t.field({ type: TrendInput, description: 'Of the cost of losses.' }),
+    development: t.field({ type: DevelopmentInput, description: 'How losses reach ultimate.' }),
     adjustForGrowth: t.boolean({
       description: 'Select link ratios on a growth-free basis. Default: false.',
     }),
+    growth: t.field({ type: GrowthInput, description: 'How the growth adjustment is made.' }),
     provisions: t.field({ type: ProvisionsInput, description: 'Loads, expenses and profit.' }),
     credibility: t.field({
       type: CredibilityInput,
