@@ -3,7 +3,7 @@ import { mean, sum } from '../arithmetic.ts';
 
 const CONFIDENCE = 0.95;
 
-/** Values that differ by less than this share of their size are one value, and rounding. */
+/** Values that differ by less than this, or this share of their size, differ only by rounding. */
 const ROUNDING = 1e-13;
 
 export interface Line {
@@ -24,7 +24,7 @@ export function leastSquares(xs: readonly number[], ys: readonly number[]): Line
 
   const fitted = xs.map((x) => meanY + slope * (x - meanX));
   const unexplained = sum(ys.map((y, at) => (y - fitted[at]!) ** 2));
-  const varies = spreadOfY > ys.length * (ROUNDING * meanY) ** 2 + Number.EPSILON ** 2 * ys.length;
+  const varies = Math.sqrt(spreadOfY / ys.length) > ROUNDING * Math.max(1, Math.abs(meanY));
 
   const freedom = xs.length - 2;
   const standardError = Math.sqrt(unexplained / freedom / spreadOfX);
