@@ -17,6 +17,10 @@ export const LIMITS = {
   ratingVariables: 50,
   /** Of each ledger. */
   ledgerRecords: 20_000_000,
+  simulatedYears: 20,
+  simulatedPolicies: 15_000_000,
+  /** Expected claims of one simulated book, each of up to two records. */
+  simulatedClaims: 3_000_000,
   nameLength: 200,
   textLength: 10_000,
   /** The size of any one amount, which keeps every sum and square finite. */
