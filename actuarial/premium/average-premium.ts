@@ -66,10 +66,10 @@ export function averagePremiumAtConstantMix(
   book: PremiumBook,
   options: AveragePremiumOptions,
 ): Series {
-  const relativity = overallRelativity(book, options);
-  const drift =
-    ifComputable(() => averagePremium(book, { ...options, method: 'EXTENSION_OF_EXPOSURES' })) ??
-    relativity;
+  const byExtension = (): Series =>
+    averagePremium(book, { ...options, method: 'EXTENSION_OF_EXPOSURES' });
+  const hasMix = currentPlan(book.ratingPlans).relativities.length > 0;
+  const drift = (hasMix ? ifComputable(byExtension) : null) ?? overallRelativity(book, options);
   const mixIn = new Map(observations(drift).map(({ period, value }) => [period, value]));
   const latest = observations(drift).at(-1)!.value;
 

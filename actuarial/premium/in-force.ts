@@ -4,9 +4,10 @@ import { mergeNotes, type Note } from '../note.ts';
 import type { CivilDate } from '../time/civil-date.ts';
 import { startOfDay, type Instant } from '../time/instant.ts';
 import { writtenBlocks } from './blocks.ts';
+import { ledgerCovers } from './covers.ts';
 import { blocksNote } from './derived-total.ts';
 import { ledgerEarning, type Earning } from './earning.ts';
-import { net } from './monthly-table.ts';
+import { monthsWithData, net } from './monthly-table.ts';
 import { booked, type PremiumData, type Quantity } from './quantity.ts';
 
 export interface InForce {
@@ -34,12 +35,14 @@ export function inForce(book: PremiumData, on: CivilDate): InForce {
 
 function amountInForce(quantity: Quantity, day: Instant): { value: number; notes: Note[] } | null {
   const { policies, settings } = quantity.data;
-  if (policies.length > 0) {
+  const blocks = writtenBlocks(quantity, 'CALENDAR');
+  const ledgerStart = monthsWithData(ledgerCovers(policies), 'POLICY', Infinity).start;
+  const rowsAreOlder = day < ledgerStart && blocks.span.start < ledgerStart;
+  if (policies.length > 0 && !rowsAreOlder) {
     const earning = ledgerEarning(policies, settings);
     return { value: sumInForce(quantity, earning, quantity.byCover(), day), notes: [] };
   }
 
-  const blocks = writtenBlocks(quantity, 'CALENDAR');
   if (blocks.list.length === 0) return null;
   const value = sumInForce(quantity, blocks.earning, blocks.amounts, day);
   return { value, notes: [blocksNote(blocks)] };

@@ -29,6 +29,7 @@ export interface Mix {
   readonly overall: Series;
   /** Overall, over the product of the variables' own averages. Null where only those are known. */
   readonly interaction: Series | null;
+  readonly notes: readonly Note[];
 }
 
 /** One variable's exposure-weighted average relativity. */
@@ -67,7 +68,8 @@ export function mix(book: PremiumBook, options: MixOptions): Mix {
     relativity: jointAverage(book, [table], options),
   }));
   const overall = overallRelativity(book, options);
-  if (overall.notes.includes(ONE_WAY_TABLES)) return { variables, overall, interaction: null };
+  const { notes } = overall;
+  if (notes.includes(ONE_WAY_TABLES)) return { variables, overall, interaction: null, notes };
 
   const separate = productOf(
     variables.map(({ relativity }) => relativity),
@@ -77,7 +79,7 @@ export function mix(book: PremiumBook, options: MixOptions): Mix {
     period,
     value: ratio(value, separate[at]!.value),
   }));
-  return { variables, overall, interaction: seriesOf(remainders, overall.notes) };
+  return { variables, overall, interaction: seriesOf(remainders, notes), notes };
 }
 
 export interface IndexMixCorrection {

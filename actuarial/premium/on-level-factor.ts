@@ -64,7 +64,8 @@ export function actualWritingsFactor(
   const diagram = actualWritings(premiumData(book), rateLevels(book.rateChanges), span, view);
   const exposures = diagram.areas.map(({ exposure }) => exposure);
   const notes = [...notesOnHistory(book.rateChanges), ...diagram.notes];
-  if (sum(exposures) > NO_SHARE * sum(exposures.map(Math.abs)))
+  const onlyReturns = exposures.length > 0 && exposures.every((exposure) => exposure < 0);
+  if (onlyReturns || sum(exposures) > NO_SHARE * sum(exposures.map(Math.abs)))
     return factorOf(book, period, span, diagram, notes);
 
   const even = parallelogramFactor(book, period, span, view);

@@ -1,6 +1,7 @@
 import { product } from '../arithmetic.ts';
 import type { Level } from '../book/fields.ts';
 import type { RatingPlan } from '../book/rating-plan.ts';
+import { cannotCompute } from '../failure.ts';
 import { idAt } from '../ledger/id-column.ts';
 import type { PolicyLedger } from '../ledger/policy-ledger.ts';
 import { note, type Note } from '../note.ts';
@@ -65,6 +66,11 @@ function relativityOf(tables: readonly RatingTable[], levels: readonly Level[]):
 
 /** Each record's premium under a plan. A term's fee goes on its first record. */
 export function rerateRecords(data: PremiumData, plan: RatingPlan): Float64Array {
+  if (data.policies.columns.exposure.every((exposure) => exposure === 0))
+    throw cannotCompute(
+      'The policy ledger has no exposure to rerate. Import it with its exposures',
+    );
+
   const premiums = extend(data.policies, plan.baseRate, ratingTables(plan));
   if (plan.minimumPremium > 0) raiseToMinimum(data, premiums, plan.minimumPremium);
   if (plan.policyFee > 0) {
