@@ -2,9 +2,17 @@ import { z } from 'zod';
 import { ratio } from '../arithmetic.ts';
 import { amountShape } from '../book/fields.ts';
 import { badInput } from '../failure.ts';
+import { groupBy } from '../group-by.ts';
 import { LIMITS } from '../limits.ts';
 import type { Note } from '../note.ts';
-import { grainOf, periodShape, periodsPerYear, shiftPeriod, type Period } from '../time/period.ts';
+import {
+  grainOf,
+  periodShape,
+  periodsPerYear,
+  shiftPeriod,
+  type Grain,
+  type Period,
+} from '../time/period.ts';
 
 export interface PeriodValue {
   readonly period: Period;
@@ -15,6 +23,11 @@ export interface PeriodValue {
 export const periodValuesShape = z
   .array(z.object({ period: periodShape, value: amountShape.optional() }))
   .max(LIMITS.periodsInRange, `a series has at most ${LIMITS.periodsInRange} points`);
+
+export const windowShape = z
+  .int()
+  .min(1, 'a window is at least 1 period')
+  .max(60, 'a window is at most 60 periods');
 
 export interface SeriesPoint {
   readonly period: Period;
@@ -66,4 +79,10 @@ export interface Observation {
 /** The points that have a value. */
 export function observations({ points }: Series): Observation[] {
   return points.flatMap(({ period, value }) => (value === null ? [] : [{ period, value }]));
+}
+
+/** Of rows at several grains, those at the one that has the most make the series. */
+export function commonestGrain(rows: readonly { readonly period: Period }[]): Grain {
+  const byGrain = [...groupBy(rows, ({ period }) => grainOf(period))];
+  return byGrain.toSorted(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? 'YEAR';
 }

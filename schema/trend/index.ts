@@ -1,2 +1,3 @@
 import './series.ts';
 import './forecast.ts';
+import './loss-series.ts';
