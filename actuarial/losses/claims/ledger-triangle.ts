@@ -12,7 +12,7 @@ import { endOfDay, startOfDayNumber } from '../../time/instant.ts';
 import { MONTHS_IN, periodsCovering, spanOf, type Grain, type Period } from '../../time/period.ts';
 import type { LossOptions } from '../loss-options.ts';
 import { checkSize } from '../triangle/tabulate.ts';
-import { runningTotal, type Triangle } from '../triangle/triangle.ts';
+import { addedOn, type Triangle } from '../triangle/triangle.ts';
 import { claimHistories, firstRowOf } from './histories.ts';
 import { dayTable, LEFT_OUT, SLOTS, SLOTS_A_CELL, sumMovements, type Grid } from './movements.ts';
 import { matchPolicies } from './policy-match.ts';
@@ -155,8 +155,10 @@ const triangleOf = remembered(
       ),
     );
     const values = increments.map((row) => {
-      const add = runningTotal();
-      return row.map((increment) => (increment === null ? null : add(increment)));
+      let total = 0;
+      return row.map((increment) =>
+        increment === null ? null : (total = addedOn(total, increment)),
+      );
     });
 
     const notes = [...ledgerNotes, ...grid.notes];

@@ -18,8 +18,8 @@ export const SLOTS = {
 } as const;
 export const SLOTS_A_CELL = Object.keys(SLOTS).length;
 
-/** Payments that are reversed in full leave less than this. */
-const NO_PAYMENT = 1e-7;
+/** Amounts that are reversed in full leave less than this behind, by rounding. */
+const NEGLIGIBLE = 1e-7;
 
 export const LEFT_OUT = -1;
 
@@ -91,7 +91,7 @@ export function sumMovements(claims: ClaimLedger, grid: Grid, options: LossOptio
       const nowPaid = (net < limit ? net : limit) + alaeShare * expense;
       const nowReserve = reserveWithin(limit, net, caseReserve[row]!);
       const nowClosed = closed[row]!;
-      const nowClosedPaid = gross > NO_PAYMENT ? nowClosed : 0;
+      const nowClosedPaid = gross > NEGLIGIBLE ? nowClosed : 0;
       const nowPaidOnClosed = nowClosed * nowPaid;
 
       const cell = (rowStart + columns[transactionDate[row]! - firstDay]!) * SLOTS_A_CELL;
@@ -111,7 +111,7 @@ export function sumMovements(claims: ClaimLedger, grid: Grid, options: LossOptio
       lastPaidOnClosed = nowPaidOnClosed;
     }
   }
-  return totals;
+  return totals.map((total) => (Math.abs(total) < NEGLIGIBLE ? 0 : total));
 }
 
 /** Capped reported less capped paid. */

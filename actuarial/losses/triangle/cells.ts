@@ -2,8 +2,8 @@ import type { Cell } from '../../book/rows.ts';
 import { badInput } from '../../failure.ts';
 import { groupBy } from '../../group-by.ts';
 import { grainOf, spanOf } from '../../time/period.ts';
-import { layoutOf } from './tabulate.ts';
-import { nameOf, runningTotal } from './triangle.ts';
+import { layoutOf, type Layout } from './tabulate.ts';
+import { addedOn, nameOf } from './triangle.ts';
 
 // What the write path does to cells before it stores them.
 
@@ -13,32 +13,36 @@ export function checkTriangles(cells: readonly Cell[]): void {
 }
 
 /**
- * Increments as cumulative cells. One that follows an unobserved age cannot be accumulated, and
- * stays an increment.
+ * Adds each cell marked `incremental` onto the cell before it. One that follows an unobserved age
+ * cannot be accumulated, and stays an increment. Cumulative cells stay as they are.
  */
-export function accumulate(increments: readonly Cell[]): Cell[] {
-  return byTriangle(increments).flatMap((triangle) => {
+export function accumulate(cells: readonly Cell[]): Cell[] {
+  return byTriangle(cells).flatMap((triangle) => {
     const { ageBefore } = checkedLayout(triangle);
-    return [...groupBy(triangle, ({ origin }) => origin).values()].flatMap((row) => {
-      const add = runningTotal();
-      let reached: number | null = null;
-      return row
-        .sort((a, b) => a.age - b.age)
-        .map(({ measure, basis, origin, age, value }): Cell => {
-          if (ageBefore(age) !== reached)
-            return { measure, basis, origin, age, value, incremental: true };
-          reached = age;
-          return { measure, basis, origin, age, value: add(value) };
-        });
-    });
+    const rows = groupBy(triangle, ({ origin }) => origin).values();
+    return [...rows].flatMap((row) => accumulateRow(row, ageBefore));
   });
+}
+
+function accumulateRow(row: readonly Cell[], ageBefore: Layout['ageBefore']): Cell[] {
+  const totalAt = new Map<number | null, number>([[null, 0]]);
+  return row
+    .toSorted((a, b) => a.age - b.age)
+    .map((cell) => {
+      const { incremental, ...cumulative } = cell;
+      const before = totalAt.get(ageBefore(cell.age));
+      if (incremental && before === undefined) return cell;
+      const value = incremental ? addedOn(before!, cell.value) : cell.value;
+      totalAt.set(cell.age, value);
+      return incremental ? { ...cumulative, value } : cell;
+    });
 }
 
 function byTriangle(cells: readonly Cell[]): [Cell, ...Cell[]][] {
   return [...groupBy(cells, ({ measure, basis }) => `${measure} ${basis}`).values()];
 }
 
-function checkedLayout(cells: readonly [Cell, ...Cell[]]): ReturnType<typeof layoutOf> {
+function checkedLayout(cells: readonly [Cell, ...Cell[]]): Layout {
   const [first] = cells;
   const grain = grainOf(first.origin);
   const stranger = cells.find(({ origin }) => grainOf(origin) !== grain);

@@ -3,12 +3,19 @@ import { limitExceeded } from '../../failure.ts';
 import { LIMITS } from '../../limits.ts';
 import { amount } from '../../phrases.ts';
 import { MONTHS_IN, periodRange, type Period } from '../../time/period.ts';
-import { nameOf, stepOf, type Heading, type Observation, type Triangle } from './triangle.ts';
+import {
+  addedOn,
+  nameOf,
+  stepOf,
+  type Heading,
+  type Observation,
+  type Triangle,
+} from './triangle.ts';
 
 type Place = Pick<Observation, 'origin' | 'age' | 'valuation'>;
 
 /** The rows and columns that some cells call for. */
-interface Layout {
+export interface Layout {
   readonly origins: readonly Period[];
   readonly ages: readonly number[];
   readonly valuation: number;
@@ -90,7 +97,7 @@ export function tabulate(heading: Heading, cells: readonly Observation[]): Trian
       const [value, increment] = [row[column], increments[at]![column]];
       if (before == null) return;
       if (value != null) increments[at]![column] = value - before;
-      else if (increment != null) row[column] = before + increment;
+      else if (increment != null) row[column] = addedOn(before, increment);
     });
   });
 

@@ -115,18 +115,13 @@ function greatestCommonDivisor(a: number, b: number): number {
 }
 
 /** The rounding that is left, relative to their size, when amounts cancel. */
-const DUST = 1e-12;
+const DUST = 1e-11;
 
 /**
- * Adds increments up. Amounts that cancel leave exactly 0, since a link ratio from the dust of
- * their rounding would be in the trillions.
+ * A total with an increment added. Amounts that cancel leave exactly 0, since a link ratio from
+ * the dust of their rounding would be in the trillions.
  */
-export function runningTotal(): (increment: number) => number {
-  let [total, largest] = [0, 0];
-  return (increment) => {
-    largest = Math.max(largest, Math.abs(total), Math.abs(increment));
-    total += increment;
-    if (Math.abs(total) < DUST * largest) total = 0;
-    return total;
-  };
+export function addedOn(total: number, increment: number): number {
+  const result = total + increment;
+  return Math.abs(result) < DUST * Math.abs(increment) ? 0 : result;
 }

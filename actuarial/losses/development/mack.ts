@@ -1,0 +1,125 @@
+import { sum } from '../../arithmetic.ts';
+import { cannotCompute } from '../../failure.ts';
+import { remembered } from '../../remembered.ts';
+import type { DevelopedOrigin, Development } from './development.ts';
+import type { Step } from './pattern.ts';
+
+// Mack, "Distribution-free Calculation of the Standard Error of Chain Ladder Reserve Estimates"
+// (1993). A link ratio has variance sigma^2 / weight, where the weight is its earlier cell in a
+// volume average and 1 in a simple one. A tail or a typed factor scales the error, and adds none.
+
+export interface StandardErrors {
+  /** One for each of the development's origins. */
+  readonly origins: readonly number[];
+  readonly total: number;
+}
+
+type Weight = (earlier: number) => number;
+
+export const standardErrors = remembered((development: Development): StandardErrors => {
+  const weightOf = weighting(development);
+  const variances = stepVariances(development.steps, weightOf);
+  // Every origin shares a factor's estimate, so their errors from it add before they are squared.
+  const sharedEffects = development.steps.map(() => 0);
+  let processTotal = 0;
+
+  const origins = development.origins.map((origin) => {
+    const firstColumn = development.steps.length - origin.factors.length;
+    let squaredError = 0;
+    forEachFutureStep(origin, (at, value, effect) => {
+      const column = firstColumn + at;
+      const { ofRatio, ofFactor } = known(variances[column]!, development.steps[column]!);
+      if (weightOf(value) < 0) throw negativeCell(origin.origin);
+      const process = (effect ** 2 * ofRatio) / weightOf(value);
+      squaredError += process + effect ** 2 * ofFactor;
+      processTotal += process;
+      sharedEffects[column]! += effect;
+    });
+    return Math.sqrt(squaredError);
+  });
+
+  const parameterTotal = sum(
+    sharedEffects.map((effect, column) => effect ** 2 * (variances[column]?.ofFactor ?? 0)),
+  );
+  return { origins, total: Math.sqrt(processTotal + parameterTotal) };
+});
+
+function weighting({ triangle, options, origins }: Development): Weight {
+  const refusal = "Mack's standard error is of";
+  if (origins.some(({ method }) => method !== 'CHAIN_LADDER'))
+    throw cannotCompute(`${refusal} the chain ladder, and other methods are picked here`);
+  if (triangle.offCycle)
+    throw cannotCompute(`${refusal} whole steps, and the latest diagonal is off the cycle`);
+  if (options.average === 'GEOMETRIC' || options.average === 'MEDIAN')
+    throw cannotCompute(`${refusal} volume or simple averages: choose one of them`);
+  return options.average === 'SIMPLE' ? () => 1 : (earlier) => earlier;
+}
+
+/**
+ * Visits the steps ahead of an origin, with its projected value before each, and the effect on its
+ * ultimate of a unit change in that step's factor. A value of 0 stays 0, and has no error.
+ */
+function forEachFutureStep(
+  { latest, factors, tail }: DevelopedOrigin,
+  visit: (at: number, value: number, effect: number) => void,
+): void {
+  const afterwards = factors.map(() => tail);
+  for (let at = factors.length - 2; at >= 0; at--)
+    afterwards[at] = afterwards[at + 1]! * factors[at + 1]!.factor;
+
+  let value = latest;
+  factors.forEach(({ adjustment, factor }, at) => {
+    if (value !== 0) visit(at, value, (value / adjustment) * afterwards[at]!);
+    value *= factor;
+  });
+}
+
+interface Variances {
+  /** Mack's sigma squared. */
+  readonly ofRatio: number;
+  readonly ofFactor: number;
+}
+
+/** Null for a step whose data cannot give them. */
+function stepVariances(steps: readonly Step[], weightOf: Weight): (Variances | null)[] {
+  const sigmas: (number | null)[] = [];
+  return steps.map(({ pairs, average }) => {
+    const observed = pairs.filter(({ ratio }) => ratio !== null);
+    if (average === null || observed.some(({ earlier }) => weightOf(earlier) < 0)) {
+      sigmas.push(null);
+      return null;
+    }
+
+    const weights = sum(observed.map(({ earlier }) => weightOf(earlier)));
+    const squares = sum(
+      observed.map((pair) => weightOf(pair.earlier) * (pair.ratio! - average) ** 2),
+    );
+    const sigma =
+      observed.length > 1
+        ? squares / (observed.length - 1)
+        : extrapolated(sigmas.at(-2), sigmas.at(-1));
+    sigmas.push(sigma);
+    return sigma === null ? null : { ofRatio: sigma, ofFactor: sigma / weights };
+  });
+}
+
+/** Mack's rule for a step with a single link ratio, from the two steps before it. */
+function extrapolated(older?: number | null, newer?: number | null): number | null {
+  if (older == null || newer == null) return null;
+  return older === 0 ? 0 : Math.min(newer ** 2 / older, older, newer);
+}
+
+function known(variances: Variances | null, { age, nextAge, pairs }: Step): Variances {
+  if (variances) return variances;
+  const negative = pairs.find(({ earlier }) => earlier < 0);
+  if (negative) throw negativeCell(negative.origin);
+  throw cannotCompute(
+    `Mack's standard error needs two link ratios from ${age} to ${nextAge} months, or one and the variances of the two steps before: bring more origins`,
+  );
+}
+
+function negativeCell(origin: string): Error {
+  return cannotCompute(
+    `Mack's variances are in proportion to the cumulative values, and ${origin} has a negative one`,
+  );
+}
