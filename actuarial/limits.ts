@@ -21,6 +21,8 @@ export const LIMITS = {
   simulatedPolicies: 15_000_000,
   /** Expected claims of one simulated book, each of up to two records. */
   simulatedClaims: 3_000_000,
+  /** Of a list that is read a page at a time. */
+  pageLength: 10_000,
   nameLength: 200,
   textLength: 10_000,
   /** The size of any one amount, which keeps every sum and square finite. */
