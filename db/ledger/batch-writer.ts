@@ -1,0 +1,35 @@
+import type { Ledger } from '../../actuarial/ledger/ledger.ts';
+import { openDatabase, transact } from '../database.ts';
+import { appendChunk, beginBatch, discardBatches, encodeChunk, finishBatch } from './batches.ts';
+import type { LedgerName } from './batches.ts';
+
+/**
+ * Stores a ledger a chunk at a time, on a connection of its own, for a worker thread. Each call is
+ * one short transaction, so others go on editing. No book sees a batch until an edit attaches it.
+ */
+export interface BatchWriter {
+  readonly begin: (ledger: LedgerName) => number;
+  readonly append: (batchId: number, records: Ledger) => void;
+  /** `digest` identifies the source, so that a book never takes the same file twice. */
+  readonly finish: (batchId: number, digest: string) => void;
+  readonly discard: (batchId: number) => void;
+  readonly close: () => void;
+}
+
+export function openBatchWriter(path: string): BatchWriter {
+  const db = openDatabase(path);
+  // The commit that attaches a batch syncs the log, and with it every chunk written before.
+  db.$client.pragma('synchronous = NORMAL');
+
+  return {
+    begin: (ledger) => transact(db, () => beginBatch(db, ledger)),
+    append(batchId, records) {
+      if (records.length === 0) return;
+      const chunk = encodeChunk(records);
+      transact(db, () => appendChunk(db, batchId, chunk));
+    },
+    finish: (batchId, digest) => transact(db, () => finishBatch(db, batchId, digest)),
+    discard: (batchId) => transact(db, () => discardBatches(db, [batchId])),
+    close: () => void db.$client.close(),
+  };
+}

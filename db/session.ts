@@ -1,0 +1,30 @@
+import { bookStore, type BookStore } from './book/books.ts';
+import type { Connection } from './connection.ts';
+import { historyStore, type HistoryStore } from './edits/history-store.ts';
+import { scenarioStore, type ScenarioStore } from './scenario/scenarios.ts';
+import { openScope } from './scope.ts';
+import type { Viewer } from './viewer.ts';
+import { watchStore, type WatchStore } from './watch.ts';
+
+/**
+ * The stores as one viewer sees them, for one request or one subscription. All its reads see the
+ * same moment, until it writes or a watch moves it on.
+ */
+export interface Session {
+  readonly viewer: Viewer;
+  readonly books: BookStore;
+  readonly scenarios: ScenarioStore;
+  readonly history: HistoryStore;
+  readonly watch: WatchStore;
+}
+
+export function openSession(connection: Connection, viewer: Viewer): Session {
+  const scope = openScope(connection, viewer);
+  return {
+    viewer,
+    books: bookStore(scope),
+    scenarios: scenarioStore(scope),
+    history: historyStore(scope),
+    watch: watchStore(scope),
+  };
+}

@@ -1,0 +1,124 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { range } from '../../actuarial/arithmetic.ts';
+import {
+  claimLedger,
+  claimRecordAt,
+  claimRecordShape,
+} from '../../actuarial/ledger/claim-ledger.ts';
+import {
+  policyLedger,
+  policyRecordAt,
+  policyRecordShape,
+} from '../../actuarial/ledger/policy-ledger.ts';
+import { fromArrow, toArrow } from '../../db/ledger/arrow.ts';
+import { openBatchWriter } from '../../db/ledger/batch-writer.ts';
+import { temporaryStore } from './temporary-store.ts';
+
+const policy = (policyId, levels = []) =>
+  policyRecordShape.parse({
+    policyId,
+    effectiveDate: '2020-01-01',
+    expirationDate: '2021-01-01',
+    exposure: 1,
+    premium: 100.1,
+    levels,
+  });
+const recordsOf = (ledger, recordAt = policyRecordAt) =>
+  range(0, ledger.length).map((row) => recordAt(ledger, row));
+
+function storeBatch(path, digest, ...chunks) {
+  const writer = openBatchWriter(path);
+  const batchId = writer.begin('policies');
+  for (const chunk of chunks) writer.append(batchId, policyLedger(chunk));
+  writer.finish(batchId, digest);
+  writer.close();
+  return batchId;
+}
+
+test('any records come back from Arrow as they went in', () => {
+  const text = fc
+    .string({ unit: 'grapheme', minLength: 1, maxLength: 6 })
+    .filter((one) => one.trim() !== '');
+  const variable = fc.constantFrom('premium', '__proto__', 'état', '7');
+  const levels = fc.uniqueArray(fc.record({ variable, level: text }), {
+    selector: (one) => one.variable,
+  });
+  fc.assert(
+    fc.property(fc.array(fc.tuple(text, levels), { minLength: 1 }), (rows) => {
+      const records = rows.map(([id, own]) => policy(id, own));
+      expect(recordsOf(fromArrow(toArrow(policyLedger(records))))).toEqual(records);
+    }),
+  );
+});
+
+test('claims come back from the file, with or without a policy', async () => {
+  const { as, path } = await temporaryStore();
+  const dates = { lossDate: '1969-03-01', reportDate: '2020-03-02', transactionDate: '2020-03-03' };
+  const claims = [
+    { status: 'OPEN', caseReserve: 5 },
+    { status: 'CLOSED', paid: 4, alae: 1, recovery: 2, policyId: 'P' },
+  ].map((claim) => claimRecordShape.parse({ claimId: '007', ...dates, ...claim }));
+  const { id } = await as().books.create({ name: 'A', claims: { records: claimLedger(claims) } });
+
+  const reopened = await temporaryStore(path);
+  expect(recordsOf((await reopened.dataOf(id)).claims, claimRecordAt)).toEqual(claims);
+});
+
+test('batches with different variables join into one ledger, in the order stored', async () => {
+  const { as, path, dataOf } = await temporaryStore();
+  const records = [
+    policy('A', [{ variable: 'state', level: 'TX' }]),
+    policy('B', [{ variable: 'state', level: 'OH' }]),
+    policy('C', [{ variable: 'class', level: '1' }]),
+  ];
+  const { id } = await as().books.create({ name: 'A' });
+  await as().books.update(id, {
+    policies: { batchId: storeBatch(path, 'one', [records[0]], [records[1]]) },
+  });
+  await as().books.update(id, { policies: { records: policyLedger([records[2]]) } });
+  expect(recordsOf((await dataOf(id)).policies)).toEqual(records);
+});
+
+test('a file that the book already holds is not added twice, unless it was undone', async () => {
+  const { as, path, dataOf } = await temporaryStore();
+  const { id: bookId } = await as().books.create({ name: 'A' });
+  const importAgain = () =>
+    as().books.import({
+      source: 'p.csv',
+      targets: [
+        { bookId, patch: { policies: { batchId: storeBatch(path, 'same', [policy('A')]) } } },
+      ],
+    });
+
+  expect((await importAgain()).notes).toEqual([]);
+  expect((await importAgain()).notes).toMatchObject([{ code: 'ALREADY_IMPORTED' }]);
+  expect((await dataOf(bookId)).policies.length).toBe(1);
+
+  await as().history.undo(bookId);
+  expect((await dataOf(bookId)).policies.length).toBe(0);
+  expect((await importAgain()).notes).toEqual([]);
+});
+
+test('a replaced ledger is kept for undo, even when its batch is discarded', async () => {
+  const { as, store, path, dataOf } = await temporaryStore();
+  const batchId = storeBatch(path, 'one', [policy('A')]);
+  const { id } = await as().books.create({ name: 'A', policies: { batchId } });
+  await as().books.update(id, {
+    policies: { records: policyLedger([policy('B')]), replace: true },
+  });
+  expect(recordsOf((await dataOf(id)).policies)).toEqual([policy('B')]);
+
+  await store.discardBatches([batchId]);
+  await as().history.undo(id);
+  expect(recordsOf((await dataOf(id)).policies)).toEqual([policy('A')]);
+});
+
+test('a discarded batch cannot be attached', async () => {
+  const { as, store, path } = await temporaryStore();
+  const batchId = storeBatch(path, 'one', [policy('A')]);
+  await store.discardBatches([batchId]);
+  await expect(as().books.create({ name: 'A', policies: { batchId } })).rejects.toMatchObject({
+    code: 'BAD_INPUT',
+  });
+});
