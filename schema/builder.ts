@@ -15,3 +15,8 @@ export const builder = new SchemaBuilder<{
 }>({ defaultFieldNullability: false });
 
 builder.queryType({ description: 'What can be read. One reply reads one snapshot.' });
+builder.mutationType({ description: 'What can be changed. Each edit is whole or nothing.' });
+builder.subscriptionType({
+  description:
+    'Each stream starts with the present state. A burst may be merged; the last state always arrives.',
+});

@@ -1,6 +1,6 @@
-import type { Viewer } from '../db/viewer.ts';
+import type { Session } from '../db/session.ts';
 
 /** What a resolver may use. It is made for one request or one subscription. */
 export interface Context {
-  readonly viewer: Viewer;
+  readonly session: Session;
 }

@@ -1,0 +1,2 @@
+import './history.ts';
+import './undo.ts';

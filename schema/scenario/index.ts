@@ -1,0 +1,2 @@
+import './scenario.ts';
+import './mutations.ts';
