@@ -1,0 +1,62 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { range } from '../../../actuarial/arithmetic.ts';
+import { idColumn } from '../../../actuarial/ledger/id-column.ts';
+import { indexIds } from '../../../actuarial/ledger/id-index.ts';
+import { concatLedgers, rowsWhere, takeRecords } from '../../../actuarial/ledger/ledger.ts';
+import {
+  NO_POLICIES,
+  policyLedger,
+  policyRecordAt,
+  policyRecordShape,
+} from '../../../actuarial/ledger/policy-ledger.ts';
+import { parse } from '../../../actuarial/parse.ts';
+
+const id = fc.string({ unit: fc.constantFrom('0', '7', 'é', '保'), minLength: 1, maxLength: 3 });
+const term = { effectiveDate: '2020-01-01', expirationDate: '2021-01-01', exposure: 1 };
+const record = fc
+  .record({
+    policyId: id,
+    premium: fc.integer(),
+    levels: fc.uniqueArray(fc.record({ variable: fc.constantFrom('a', 'b'), level: id }), {
+      selector: (one) => one.variable,
+    }),
+  })
+  .map((fields) => policyRecordShape.parse({ ...term, ...fields }));
+const recordsOf = (ledger) => range(0, ledger.length).map((row) => policyRecordAt(ledger, row));
+
+test('joining and filtering columns is joining and filtering their records', () => {
+  fc.assert(
+    fc.property(fc.array(fc.array(record)), (parts) => {
+      const whole = concatLedgers(NO_POLICIES, parts.map(policyLedger));
+      const positive = takeRecords(
+        whole,
+        rowsWhere(whole, (row) => whole.columns.premium[row] > 0),
+      );
+      expect(recordsOf(whole)).toEqual(parts.flat());
+      expect(recordsOf(positive)).toEqual(parts.flat().filter(({ premium }) => premium > 0));
+    }),
+  );
+});
+
+test('the index of ids finds what a search of the strings finds', () => {
+  fc.assert(
+    fc.property(fc.array(id, { maxLength: 200, size: 'max' }), fc.array(id), (ids, sought) => {
+      const { first, next, find } = indexIds(idColumn(ids));
+      expect([...first]).toEqual(ids.map((one) => ids.indexOf(one)));
+      expect([...next]).toEqual(ids.map((one, row) => ids.indexOf(one, row + 1)));
+      expect(sought.map((_, row) => find(idColumn(sought), row))).toEqual(
+        sought.map((one) => ids.indexOf(one)),
+      );
+    }),
+  );
+});
+
+test.each([
+  [{ expirationDate: '2020-01-01' }, /policy A: the expiration date 2020-01-01 is not after/],
+  [{ transactionDate: '2021-02-01' }, /outside the term.*booked date/],
+])('a policy record with impossible dates says which: %o', (dates, message) => {
+  expect(() => parse(policyRecordShape, { ...term, policyId: 'A', premium: 1, ...dates })).toThrow(
+    message,
+  );
+});
