@@ -1,3 +1,6 @@
+import { memberStore, type MemberStore } from './accounts/members.ts';
+import { tokenStore, type TokenStore } from './accounts/tokens.ts';
+import { userStore, type UserStore } from './accounts/users.ts';
 import { bookStore, type BookStore } from './book/books.ts';
 import type { Connection } from './connection.ts';
 import { historyStore, type HistoryStore } from './edits/history-store.ts';
@@ -16,6 +19,9 @@ export interface Session {
   readonly scenarios: ScenarioStore;
   readonly history: HistoryStore;
   readonly watch: WatchStore;
+  readonly members: MemberStore;
+  readonly users: UserStore;
+  readonly tokens: TokenStore;
 }
 
 export function openSession(connection: Connection, viewer: Viewer): Session {
@@ -26,5 +32,8 @@ export function openSession(connection: Connection, viewer: Viewer): Session {
     scenarios: scenarioStore(scope),
     history: historyStore(scope),
     watch: watchStore(scope),
+    members: memberStore(scope),
+    users: userStore(scope),
+    tokens: tokenStore(scope),
   };
 }

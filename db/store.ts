@@ -1,3 +1,4 @@
+import { accountStore, type AccountStore } from './accounts/accounts.ts';
 import { backUp } from './backup.ts';
 import type { Connection } from './connection.ts';
 import { openDatabase, transact, type Database } from './database.ts';
@@ -18,6 +19,7 @@ export interface Store {
   readonly path: string;
   /** Whether opening it made the database. */
   readonly created: boolean;
+  readonly accounts: AccountStore;
   readonly session: (viewer: Viewer) => Session;
   /** Calls back after anything that may have changed who can see what. */
   readonly onAccessChange: (listener: () => void) => Unsubscribe;
@@ -38,6 +40,7 @@ export const openStore = later(
     return {
       path,
       created,
+      accounts: accountStore(connection),
       session: (viewer) => openSession(connection, viewer),
       onAccessChange: feed.onAccessChange,
       discardBatches: later((ids) => transact(db, () => discardBatches(db, ids))),

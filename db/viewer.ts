@@ -10,6 +10,8 @@ export interface Viewer {
   readonly admin: boolean;
   /** Set for a read-only token, whatever its holder's roles. */
   readonly readOnly: boolean;
+  /** What they got in with. Someone working on the database file needs none. */
+  readonly credential?: { readonly id: string; readonly kind: 'SESSION' | 'TOKEN' };
 }
 
 /** Whoever can open the database file, or reach a server that has no accounts. */

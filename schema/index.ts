@@ -9,5 +9,6 @@ import './indication/index.ts';
 import './losses/index.ts';
 import './premium/index.ts';
 import './trend/index.ts';
+import './team/index.ts';
 
 export const schema = builder.toSchema();

@@ -1,0 +1,4 @@
+import './user.ts';
+import './viewer.ts';
+import './member.ts';
+import './token.ts';
