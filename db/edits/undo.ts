@@ -3,6 +3,7 @@ import { badInput, Failure } from '../../actuarial/failure.ts';
 import { authorize, notFound } from '../access.ts';
 import type { Scope } from '../scope.ts';
 import { edits, type EditKind, type Subject } from '../tables.ts';
+import { LOCAL_USER } from '../viewer.ts';
 import type { Applied, Edit } from './apply.ts';
 import { authorsSince, conflict } from './conflicts.ts';
 import {
@@ -173,8 +174,11 @@ function namedEdit(scope: Scope, bookId: string, editId: number): EditView {
   return edit;
 }
 
+/** Without accounts everyone has one id, and only the names that they go by tell people apart. */
 function latestOwn(scope: Scope, bookId: string, filter: SQL | undefined): EditView | undefined {
-  const own = and(eq(edits.bookId, bookId), eq(edits.authorId, scope.viewer.id));
+  const { id, name } = scope.viewer;
+  const sameName = id === LOCAL_USER.id ? eq(edits.authorName, name) : undefined;
+  const own = and(eq(edits.bookId, bookId), eq(edits.authorId, id), sameName);
   return editsWhere(scope, and(own, filter), 1)[0];
 }
 

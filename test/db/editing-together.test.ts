@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { LOCAL_USER } from '../../db/viewer.ts';
 import { FIRST, paid, SECOND, temporaryStore } from './temporary-store.ts';
 
 async function sharedScenario(assumptions = { lossTrend: { selected: 0.01 } }) {
@@ -234,6 +235,15 @@ describe('undo', () => {
     await as(SECOND).history.undo(bookId);
     await as(FIRST).history.undo(bookId);
     expect(await assumptions()).toEqual(trend(0.01));
+  });
+
+  test('tells people apart by name where there are no accounts', async () => {
+    const { as, edit, bookId, assumptions } = await sharedScenario();
+    const [left, right] = ['Left', 'Right'].map((name) => ({ ...LOCAL_USER, name }));
+    await edit(left, trend(0.02));
+    await edit(right, { adjustForGrowth: true });
+    await as(left).history.undo(bookId);
+    expect(await assumptions()).toEqual({ ...trend(0.01), adjustForGrowth: true });
   });
 
   test("cannot name a colleague's edit", async () => {
