@@ -1,11 +1,12 @@
 import { mean, range, sum } from '../arithmetic.ts';
+import { totalOf } from '../losses/triangle/origin-history.ts';
 import { note, type Note } from '../note.ts';
 import { amount, counted, listed, percent } from '../phrases.ts';
 import { periodAt, type Grain } from '../time/period.ts';
 import { contributions, paidAfterLag, type Matching } from './calendar-rates.ts';
 import { claimCredibility, FULL_CREDIBILITY_CLAIMS } from './claim-credibility.ts';
 import type { LagTable } from './lag-table.ts';
-import { perExposure, wholeTotal } from './loss-series.ts';
+import { perExposure } from './loss-series.ts';
 
 /** Later lags matter once they are this share of the latest period's adjusted rate. */
 const MATERIAL_SHARE = 0.01;
@@ -48,7 +49,7 @@ export function notesOnLags(
 function olderLagNotes(table: LagTable, latest: number, matching: Matching): Note[] {
   const { maxLag, olderLags, exposureOf } = matching;
   const older = perExposure(paidAfterLag(table, latest, maxLag), exposureOf(latest - maxLag));
-  const kept = wholeTotal(
+  const kept = totalOf(
     contributions(table, latest, { ...matching, olderLags: 'DROP' }).map((part) =>
       perExposure(part.amount, part.exposure),
     ),

@@ -1,6 +1,7 @@
 import { range } from '../arithmetic.ts';
+import { totalOf } from '../losses/triangle/origin-history.ts';
 import { incrementAt, type LagTable } from './lag-table.ts';
-import { perExposure, wholeTotal } from './loss-series.ts';
+import { perExposure } from './loss-series.ts';
 
 // The two ways of turning a calendar period's payments into a rate. Periods are their ordinals.
 // Styrsky, The Effect of Changing Exposure Levels on Calendar Year Loss Trends.
@@ -28,7 +29,7 @@ export function contributions(table: LagTable, period: number, matching: Matchin
     const origin = period - lag;
     const own = incrementAt(table, origin, lag);
     const grouped = lag === maxLag && olderLags === 'GROUP';
-    const amount = grouped ? wholeTotal([own, paidAfterLag(table, period, maxLag)]) : own;
+    const amount = grouped ? totalOf([own, paidAfterLag(table, period, maxLag)]) : own;
     return { origin, amount, exposure: exposureOf(origin) };
   });
 }
@@ -36,7 +37,7 @@ export function contributions(table: LagTable, period: number, matching: Matchin
 /** What a period paid on origins older than `lag`. */
 export function paidAfterLag(table: LagTable, period: number, lag: number): number | null {
   const origins = range(table.firstOrigin, period - lag);
-  return wholeTotal(origins.map((origin) => incrementAt(table, origin, period - origin)));
+  return totalOf(origins.map((origin) => incrementAt(table, origin, period - origin)));
 }
 
 /** One calendar period, measured both ways. Null is unknown. */
@@ -50,22 +51,22 @@ export interface CalendarRate {
 export function calendarRate(table: LagTable, period: number, matching: Matching): CalendarRate {
   const parts = contributions(table, period, matching);
   return {
-    amount: wholeTotal(parts.map(({ amount }) => amount)),
+    amount: totalOf(parts.map(({ amount }) => amount)),
     exposure: matching.exposureOf(period),
-    adjusted: wholeTotal(parts.map(({ amount, exposure }) => perExposure(amount, exposure))),
+    adjusted: totalOf(parts.map(({ amount, exposure }) => perExposure(amount, exposure))),
   };
 }
 
 /** The window's payments over its exposure. */
 export function unadjustedRate(window: readonly CalendarRate[]): number | null {
   return perExposure(
-    wholeTotal(window.map(({ amount }) => amount)),
-    wholeTotal(window.map(({ exposure }) => exposure)),
+    totalOf(window.map(({ amount }) => amount)),
+    totalOf(window.map(({ exposure }) => exposure)),
   );
 }
 
 /** The mean of the window's adjusted rates: weights by exposure would bring growth back in. */
 export function adjustedRate(window: readonly CalendarRate[]): number | null {
-  const total = wholeTotal(window.map(({ adjusted }) => adjusted));
+  const total = totalOf(window.map(({ adjusted }) => adjusted));
   return total === null ? null : total / window.length;
 }

@@ -4,6 +4,7 @@ import type { Book } from '../book/book.ts';
 import { attempt, cannotCompute, Failure, ifComputable } from '../failure.ts';
 import { LIMITS } from '../limits.ts';
 import { lossOptionsShape, type LossOptions } from '../losses/loss-options.ts';
+import { totalOf } from '../losses/triangle/origin-history.ts';
 import { mergeNotes, note, type Note } from '../note.ts';
 import { counted, inWords } from '../phrases.ts';
 import { exposureOrStandIn } from '../premium/earned.ts';
@@ -14,7 +15,7 @@ import { adjustedRate, calendarRate, OLDER_LAGS, unadjustedRate } from './calend
 import type { CalendarRate, Matching, OlderLags } from './calendar-rates.ts';
 import { claimCredibility } from './claim-credibility.ts';
 import { lagTable, lastLagWithPayment, type LagTable } from './lag-table.ts';
-import { severityOf, wholeTotal, type LossSeries } from './loss-series.ts';
+import { severityOf, type LossSeries } from './loss-series.ts';
 import { observations, seriesOf, windowShape, type Series } from './series.ts';
 
 export const CALENDAR_BASES = ['PAID', 'REPORTED'] as const;
@@ -108,7 +109,7 @@ const trendOf = remembered((book: Book, json: string): CalendarTrend => {
     const frequency = countRates instanceof Failure ? countRates : seriesFrom(countRates, rateOf);
     const purePremium = lossRates instanceof Failure ? lossRates : seriesFrom(lossRates, rateOf);
     const severity = severityOf(purePremium, frequency);
-    const exposure = seriesFrom(periods.map(exposureOf), wholeTotal);
+    const exposure = seriesFrom(periods.map(exposureOf), totalOf);
     return { frequency, severity, purePremium, exposure };
   }
 

@@ -1,27 +1,32 @@
+import { z } from 'zod';
 import type { Book } from '../book/book.ts';
-import type { OriginBasis } from '../book/rows.ts';
+import { ORIGIN_BASES } from '../book/rows.ts';
 import { attempt, Failure, ifComputable } from '../failure.ts';
 import { bookTriangle } from '../losses/book-triangle.ts';
 import { develop } from '../losses/development/development.ts';
-import type { DevelopmentOptions, GrowthOptions } from '../losses/development/options.ts';
+import { developmentShape, growthShape } from '../losses/development/options.ts';
 import { growthAdjustment } from '../losses/growth/growth-adjustment.ts';
-import type { LossOptions } from '../losses/loss-options.ts';
+import { lossOptionsShape } from '../losses/loss-options.ts';
 import { bookPriors } from '../losses/priors.ts';
 import type { Triangle } from '../losses/triangle/triangle.ts';
 import { mergeNotes } from '../note.ts';
-import type { Grain, Period } from '../time/period.ts';
+import { GRAINS, type Period } from '../time/period.ts';
 import type { LossSeries } from './loss-series.ts';
 import { seriesOfUltimates } from './ultimate-series.ts';
 
-export interface DevelopedTrendOptions extends LossOptions {
-  readonly grain?: Grain;
-  readonly basis?: OriginBasis;
-  /** Default: reported, else paid. */
-  readonly measure?: 'REPORTED_LOSS' | 'PAID_LOSS';
-  readonly development?: DevelopmentOptions;
-  /** Given, even empty, it makes the development growth-free. */
-  readonly growth?: GrowthOptions;
-}
+export type DevelopedTrendOptions = Readonly<z.output<typeof developedTrendShape>>;
+export const developedTrendShape = z
+  .object({
+    grain: z.enum(GRAINS),
+    basis: z.enum(ORIGIN_BASES),
+    /** Default: reported, else paid. */
+    measure: z.enum(['REPORTED_LOSS', 'PAID_LOSS'], 'a trend rests on paid or reported losses'),
+    development: developmentShape,
+    /** Given, even empty, it makes the development growth-free. */
+    growth: growthShape,
+    ...lossOptionsShape.shape,
+  })
+  .partial();
 
 /** Frequency, severity and pure premium of origin periods, developed to ultimate. */
 export function developedSeries(book: Book, options: DevelopedTrendOptions = {}): LossSeries {

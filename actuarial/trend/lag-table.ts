@@ -4,13 +4,13 @@ import type { Measure } from '../book/rows.ts';
 import { cannotCompute } from '../failure.ts';
 import { bookTriangle } from '../losses/book-triangle.ts';
 import type { LossOptions } from '../losses/loss-options.ts';
+import { totalOf } from '../losses/triangle/origin-history.ts';
 import { nameOf, type Rows, type Triangle } from '../losses/triangle/triangle.ts';
 import { mergeNotes, note, type Note } from '../note.ts';
 import { inWords, listed } from '../phrases.ts';
 import { asOf } from '../segment/as-of.ts';
 import { dayEndingAt } from '../time/instant.ts';
 import { MONTHS_IN, ordinalOf, periodHolding, spanOf, type Grain } from '../time/period.ts';
-import { wholeTotal } from './loss-series.ts';
 
 /**
  * A triangle's increments by accident period and lag, so that origin o at lag k falls in calendar
@@ -95,5 +95,5 @@ function changeOver(triangle: Triangle, row: number, columns: readonly number[])
   const before = columns[0] === 0 ? 0 : values[columns[0]! - 1]!;
   const after = values[columns.at(-1)!]!;
   if (before !== null && after !== null) return after - before;
-  return wholeTotal(columns.map((column) => triangle.increments[row]![column]!));
+  return totalOf(columns.map((column) => triangle.increments[row]![column]!));
 }

@@ -1,6 +1,6 @@
 import { ratio } from '../arithmetic.ts';
 import { Failure } from '../failure.ts';
-import { mergeNotes } from '../note.ts';
+import { mergeNotes, type Note } from '../note.ts';
 import { seriesOf, type Series } from './series.ts';
 
 /** What one source says of loss trend. A part that it cannot give is the failure that says why. */
@@ -16,6 +16,18 @@ export function componentOf(source: LossSeries, component: keyof LossSeries): Se
   const series = source[component];
   if (series instanceof Failure) throw series;
   return series;
+}
+
+/** The same series, which also rest on `notes`. */
+export function withNotes(source: LossSeries, notes: readonly Note[]): LossSeries {
+  const noted = (series: Series | Failure): Series | Failure =>
+    series instanceof Failure ? series : { ...series, notes: mergeNotes(notes, series.notes) };
+  return {
+    frequency: noted(source.frequency),
+    severity: noted(source.severity),
+    purePremium: noted(source.purePremium),
+    exposure: noted(source.exposure),
+  };
 }
 
 /** Pure premium over frequency, point by point. */
@@ -40,9 +52,4 @@ export function severityOf(
 /** Per unit of exposure, which must be above 0 to measure anything. */
 export function perExposure(amount: number | null, exposure: number | null): number | null {
   return exposure !== null && exposure > 0 ? ratio(amount, exposure) : null;
-}
-
-/** Null if any part is unobserved. */
-export function wholeTotal(parts: readonly (number | null)[]): number | null {
-  return parts.reduce((total, part) => (total === null || part === null ? null : total + part), 0);
 }

@@ -3,6 +3,7 @@ import { range, ratio } from '../arithmetic.ts';
 import type { Book } from '../book/book.ts';
 import type { LossFigureRow } from '../book/rows.ts';
 import { cannotCompute, ifComputable, type Failure } from '../failure.ts';
+import { totalOf } from '../losses/triangle/origin-history.ts';
 import { note, type Note } from '../note.ts';
 import { inWords } from '../phrases.ts';
 import { earnedExposure } from '../premium/earned.ts';
@@ -15,7 +16,7 @@ import {
   spanOf,
 } from '../time/period.ts';
 import type { Grain, Period } from '../time/period.ts';
-import { perExposure, wholeTotal, type LossSeries } from './loss-series.ts';
+import { perExposure, type LossSeries } from './loss-series.ts';
 import { commonestGrain, seriesOf, windowShape, type Series } from './series.ts';
 
 export type LossTableOptions = Readonly<z.output<typeof lossTableShape>>;
@@ -111,9 +112,9 @@ function completed(row: LossFigureRow, exposure: number | null): Figures {
 /** Rates do not add up, so several periods are joined through their totals. */
 function combined(parts: readonly Figures[]): Figures {
   if (parts.length === 1) return parts[0]!;
-  const exposure = wholeTotal(parts.map((part) => part.exposure));
-  const claims = wholeTotal(parts.map((part) => part.claims));
-  const losses = wholeTotal(parts.map((part) => part.losses));
+  const exposure = totalOf(parts.map((part) => part.exposure));
+  const claims = totalOf(parts.map((part) => part.claims));
+  const losses = totalOf(parts.map((part) => part.losses));
   return {
     exposure,
     claims,
