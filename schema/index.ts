@@ -10,5 +10,6 @@ import './losses/index.ts';
 import './premium/index.ts';
 import './trend/index.ts';
 import './team/index.ts';
+import './simulation.ts';
 
 export const schema = builder.toSchema();
