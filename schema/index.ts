@@ -8,6 +8,7 @@ import './history/index.ts';
 import './indication/index.ts';
 import './losses/index.ts';
 import './premium/index.ts';
+import './presence/presence.ts';
 import './trend/index.ts';
 import './team/index.ts';
 import './simulation.ts';

@@ -1,0 +1,88 @@
+import {
+  getOperationAST,
+  Kind,
+  NoFragmentCyclesRule,
+  NoUnusedFragmentsRule,
+  parse,
+  Source,
+  specifiedRules,
+  UniqueFragmentNamesRule,
+  validate,
+  type DocumentNode,
+  type GraphQLSchema,
+  type OperationDefinitionNode,
+  type ValidationRule,
+} from 'graphql';
+import { LRUCache } from 'lru-cache';
+import { badInput } from '../../actuarial/failure.ts';
+import { requireAtMost } from '../limits.ts';
+import { measureSelections, type FieldDefinition } from './selections.ts';
+import { requireParsableSize } from './tokens.ts';
+
+/** What a client sends, on any transport. */
+export interface OperationRequest {
+  readonly query: string;
+  readonly operationName?: string | null;
+  readonly variables?: Readonly<Record<string, unknown>> | null;
+}
+
+interface CheckedDocument {
+  readonly document: DocumentNode;
+  readonly selectedFields: ReadonlySet<FieldDefinition>;
+}
+
+/** A request that is valid and within the limits. */
+export interface Operation extends OperationRequest, CheckedDocument {
+  readonly definition: OperationDefinitionNode;
+}
+
+/** With these kept, measuring the operations measures the whole document, and ends. */
+const FRAGMENT_RULES = [UniqueFragmentNamesRule, NoFragmentCyclesRule, NoUnusedFragmentsRule];
+const MOST_ERRORS = 20;
+
+/** Reads requests, remembering the documents that clients send again and again. */
+export function operationReader(schema: GraphQLSchema): (request: OperationRequest) => Operation {
+  const documents = new LRUCache<string, CheckedDocument>({
+    maxSize: 1_000_000,
+    maxEntrySize: 100_000,
+    sizeCalculation: (_checked, query) => query.length,
+    memoMethod: (query) => checkDocument(schema, query),
+  });
+
+  return ({ query, operationName, variables }) => {
+    const checked = documents.memo(query);
+    const definition = getOperationAST(checked.document, operationName);
+    if (definition) return { query, operationName, variables, definition, ...checked };
+    throw badInput(
+      operationName == null
+        ? 'The query holds several operations. Say which to run in operationName.'
+        : `The query has no operation named "${operationName}".`,
+    );
+  };
+}
+
+/** Each step is cheap enough for whatever the steps before it let through. */
+function checkDocument(schema: GraphQLSchema, query: string): CheckedDocument {
+  const source = new Source(query);
+  requireParsableSize(source);
+
+  const document = parse(source);
+  const { definitions } = document;
+  requireAtMost('definitions', definitions.length, 'operations and fragments');
+  if (definitions.some(({ kind }) => kind === Kind.FRAGMENT_DEFINITION)) {
+    requireValid(schema, document, FRAGMENT_RULES);
+  }
+
+  const selectedFields = measureSelections(schema, document);
+  requireValid(schema, document, specifiedRules);
+  return { document, selectedFields };
+}
+
+function requireValid(
+  schema: GraphQLSchema,
+  document: DocumentNode,
+  rules: readonly ValidationRule[],
+): void {
+  const errors = validate(schema, document, rules, { maxErrors: MOST_ERRORS });
+  if (errors.length > 0) throw new AggregateError(errors);
+}

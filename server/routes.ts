@@ -1,0 +1,17 @@
+import type { Api } from './graphql/api.ts';
+import { graphqlRoutes } from './graphql/endpoint.ts';
+import { graphiqlRoute } from './graphql/graphiql.ts';
+import { healthRoute } from './http/health.ts';
+import type { OpenRoute, Route } from './http/route.ts';
+import { workbenchRoute } from './http/workbench.ts';
+
+interface Services {
+  readonly api: Api;
+  /** The folder of the built workbench. */
+  readonly workbench: string;
+}
+
+/** Everything that the server answers. The first route that matches a request takes it. */
+export function allRoutes({ api, workbench }: Services): (Route | OpenRoute)[] {
+  return [healthRoute, graphiqlRoute(), ...graphqlRoutes(api), workbenchRoute(workbench)];
+}

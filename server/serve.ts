@@ -1,0 +1,25 @@
+import { createLog } from './log.ts';
+import { startServer, type ServerOptions } from './server.ts';
+
+interface ServeOptions extends Omit<ServerOptions, 'log'> {
+  /** One of pino's levels. Default: "info". At "debug" every request is logged. */
+  readonly logLevel?: string;
+}
+
+/** Runs a server as this process's one job: until SIGTERM or SIGINT, and then until it drains. */
+export async function serve({ logLevel, ...options }: ServeOptions): Promise<void> {
+  const log = createLog(logLevel);
+  const app = await startServer({ ...options, log });
+  // npm passes on the Ctrl+C that its child has also had, so a repeated signal changes nothing.
+  const stopped = new Promise<NodeJS.Signals>((stop) =>
+    process.on('SIGTERM', stop).on('SIGINT', stop),
+  );
+
+  const address = options.origin ? new URL(options.origin).origin : app.url;
+  console.log(`Onlevel is at ${address}, and its API at ${address}/graphql`);
+  log.info({ url: app.url, db: app.store.path }, 'Listening');
+
+  log.info({ signal: await stopped }, 'Draining');
+  await app.close();
+  log.info('Stopped');
+}
