@@ -1,3 +1,6 @@
+import { SESSION_ROUTES } from './auth/routes.ts';
+import { BACKUP } from './backup.ts';
+import { downloadRoute } from './download.ts';
 import type { Api } from './graphql/api.ts';
 import { graphqlRoutes } from './graphql/endpoint.ts';
 import { graphiqlRoute } from './graphql/graphiql.ts';
@@ -13,5 +16,12 @@ interface Services {
 
 /** Everything that the server answers. The first route that matches a request takes it. */
 export function allRoutes({ api, workbench }: Services): (Route | OpenRoute)[] {
-  return [healthRoute, graphiqlRoute(), ...graphqlRoutes(api), workbenchRoute(workbench)];
+  return [
+    healthRoute,
+    graphiqlRoute(),
+    ...graphqlRoutes(api),
+    ...SESSION_ROUTES,
+    downloadRoute(BACKUP),
+    workbenchRoute(workbench),
+  ];
 }
