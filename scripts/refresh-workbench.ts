@@ -16,5 +16,9 @@ const builtAt = changedAt('dist/client/index.html');
 if (sources.some((source) => changedAt(source) > builtAt)) {
   console.log('Building the workbench...');
   const { build } = await import('vite');
-  await build({ logLevel: 'warn' });
+  await build({ logLevel: 'warn' }).catch((error: unknown) => {
+    console.error(
+      `The workbench could not be built, but the API does not need it.\n${String(error)}`,
+    );
+  });
 }

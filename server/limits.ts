@@ -30,6 +30,8 @@ export const SERVER_LIMITS = {
   /** Fields of the reply, if every list of objects had `assumedListLength` entries. */
   cost: 1_000_000,
   assumedListLength: 10,
+  /** Of a list that a query comes back to from inside itself. */
+  assumedCircleLength: 100,
 
   /** Counted as the reply is built, since only the data knows how long its lists are. */
   replyValues: 2_000_000,

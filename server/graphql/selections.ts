@@ -22,7 +22,8 @@ export type FieldDefinition = GraphQLField<unknown, unknown>;
 
 /** A place in the reply. Every selection that is answered there merges into it. */
 interface Place {
-  readonly depth: number;
+  /** The fields that lead to it. One that the schema lacks is undefined. */
+  readonly path: readonly (FieldDefinition | undefined)[];
   /** How many times it is expected to occur, given the lists around it. */
   readonly fanOut: number;
   readonly children: Map<string, Place>;
@@ -65,7 +66,7 @@ export function measureSelections(
     if (node.alias) requireAtMost('aliases', ++aliases, 'aliases');
 
     const place = placeOf(node, field, parent);
-    requireAtMost('depth', place.depth, 'levels of fields');
+    requireAtMost('depth', place.path.length, 'levels of fields');
     if (place.repeats === 1) cost += parent.fanOut;
     requireAtMost('cost', cost, 'fields in its likely reply', 'Nest fewer lists.');
 
@@ -75,7 +76,7 @@ export function measureSelections(
   for (const definition of document.definitions) {
     if (definition.kind !== Kind.OPERATION_DEFINITION) continue;
     const root = schema.getRootType(definition.operation) ?? undefined;
-    walk(definition.selectionSet, root, newPlace(0, 1));
+    walk(definition.selectionSet, root, newPlace([], 1));
   }
   return selected;
 }
@@ -91,8 +92,7 @@ export function fragmentsOf({ definitions }: DocumentNode): Record<string, Fragm
 
 function placeOf(node: FieldNode, field: FieldDefinition | undefined, parent: Place): Place {
   const key = (node.alias ?? node.name).value;
-  const place =
-    parent.children.get(key) ?? newPlace(parent.depth + 1, parent.fanOut * fanOutOf(field?.type));
+  const place = parent.children.get(key) ?? placeBelow(parent, field);
   parent.children.set(key, place);
 
   place.repeats++;
@@ -106,13 +106,20 @@ function placeOf(node: FieldNode, field: FieldDefinition | undefined, parent: Pl
   return place;
 }
 
-function newPlace(depth: number, fanOut: number): Place {
-  return { depth, fanOut, children: new Map(), repeats: 0, argumentCharacters: 0 };
+function newPlace(path: Place['path'], fanOut: number): Place {
+  return { path, fanOut, children: new Map(), repeats: 0, argumentCharacters: 0 };
 }
 
-function fanOutOf(type: GraphQLType | undefined): number {
+function placeBelow({ path, fanOut }: Place, field: FieldDefinition | undefined): Place {
+  // A tree's branches thin out, but a circle such as scenarios { book { scenarios never does.
+  const closesCircle = path.includes(field) && path.at(-1) !== field;
+  const length = closesCircle ? SERVER_LIMITS.assumedCircleLength : SERVER_LIMITS.assumedListLength;
+  return newPlace([...path, field], fanOut * length ** listDepth(field?.type));
+}
+
+function listDepth(type: GraphQLType | undefined): number {
   const inner = getNullableType(type);
-  return isListType(inner) ? SERVER_LIMITS.assumedListLength * fanOutOf(inner.ofType) : 1;
+  return isListType(inner) ? 1 + listDepth(inner.ofType) : 0;
 }
 
 function fieldOf(
