@@ -1,6 +1,8 @@
+import type { BookPatch } from '../../db/book/patch.ts';
 import { BOOK_ID, EDIT_ARGUMENTS } from '../arguments.ts';
 import { builder } from '../builder.ts';
 import { MeasureEnum, OriginBasisEnum } from '../conventions.ts';
+import { storedTriangleView, TriangleRef } from '../losses/triangle.ts';
 import { BookRef } from './book.ts';
 
 const MEASURE = {
@@ -39,7 +41,32 @@ export const TriangleInput = builder.inputType('TriangleInput', {
   }),
 });
 
+export function cellsOf({
+  measure,
+  basis,
+  incremental,
+  cells,
+}: typeof TriangleInput.$inferInput): NonNullable<BookPatch['cells']> {
+  return cells.map((cell) => ({ ...cell, measure, basis, incremental: incremental || null }));
+}
+
 builder.mutationFields((t) => ({
+  setTriangleCells: t.field({
+    type: TriangleRef,
+    description: 'Sets or clears cumulative cells, and gives the stored triangle at its own grain.',
+    args: {
+      bookId: t.arg.id(BOOK_ID),
+      measure: t.arg(MEASURE),
+      basis: t.arg(BASIS),
+      cells: t.arg({ type: [CellInput], required: true, description: 'The cells to change.' }),
+      ...EDIT_ARGUMENTS,
+    },
+    async resolve(_, { bookId, measure, basis, cells, ...request }, { session }) {
+      const patch = { cells: cellsOf({ measure, basis, cells, incremental: false }) };
+      const book = await session.books.update(bookId, patch, request);
+      return storedTriangleView(await book.data(), measure, basis);
+    },
+  }),
   deleteTriangle: t.field({
     type: BookRef,
     description: 'Removes every cell of a stored triangle.',

@@ -5,7 +5,7 @@ import { policyLedger, policyRecordShape } from '../../actuarial/ledger/policy-l
 import { parse } from '../../actuarial/parse.ts';
 import type { BookPatch } from '../../db/book/patch.ts';
 import { builder } from '../builder.ts';
-import { TriangleInput } from './cells.ts';
+import { cellsOf, TriangleInput } from './cells.ts';
 import { ClaimTransactionInput } from './claim-record.ts';
 import { ExposureInput } from './exposure-row.ts';
 import { IndexPointInput } from './index-point.ts';
@@ -126,9 +126,7 @@ export function bookPatch(input: typeof BookPatchInput.$inferInput): BookPatch {
   return {
     ...input,
     settings: { policyTermMonths, dayCount, yearEndMonth, valuationDate, earningPattern },
-    cells: input.triangles?.flatMap(({ measure, basis, incremental, cells }) =>
-      cells.map((cell) => ({ ...cell, measure, basis, incremental: incremental || null })),
-    ),
+    cells: input.triangles?.flatMap(cellsOf),
     policies: {
       records: policyLedger(parse(policiesShape, input.policies ?? [], 'policies')),
       replace: input.replacePolicies,
