@@ -1,2 +1,7 @@
-import './conventions.ts';
+import './exposure-base.ts';
+import './exposures.ts';
+import './mix.ts';
 import './rate-history.ts';
+import './rating-plan.ts';
+import './ratios.ts';
+import './reconciliation.ts';

@@ -1,7 +1,13 @@
+import type { Book } from '../../actuarial/book/book.ts';
+import { onLevelFactors } from '../../actuarial/premium/on-level-premium.ts';
+import { currentIndex, indexedRateChanges } from '../../actuarial/premium/rate-history.ts';
 import type { IndexedRateChange } from '../../actuarial/premium/rate-history.ts';
 import { startOfDay } from '../../actuarial/time/instant.ts';
+import { BookRef } from '../book/book.ts';
 import { builder } from '../builder.ts';
+import { AGGREGATION, basisArg, METHOD } from './arguments.ts';
 import { RateChangeScopeEnum } from './conventions.ts';
+import { OnLevelFactorRef } from './on-level-factor.ts';
 
 export { RateChangeScopeEnum };
 
@@ -27,3 +33,39 @@ export const RateChangeRef = builder.objectRef<IndexedRateChange>('RateChange').
     }),
   }),
 });
+
+const RateHistoryRef = builder.objectRef<Book>('RateHistory').implement({
+  description: "A book's rate changes, and the factors that restate its premium at current rates.",
+  fields: (t) => ({
+    changes: t.field({
+      type: [RateChangeRef],
+      description: 'By effective date.',
+      resolve: ({ rateChanges }) => indexedRateChanges(rateChanges),
+    }),
+    currentIndex: t.float({
+      description: 'The rate level after all the changes, where that before the first is 1.',
+      resolve: ({ rateChanges }) => currentIndex(rateChanges),
+    }),
+    onLevelFactors: t.field({
+      type: [OnLevelFactorRef],
+      nullable: true,
+      description: 'The factor of each period in a range.',
+      args: {
+        from: t.arg({ type: 'Period', required: true, description: 'The first period.' }),
+        to: t.arg({ type: 'Period', required: true, description: 'The last, of the same grain.' }),
+        aggregation: t.arg(AGGREGATION),
+        basis: t.arg(basisArg('EARNED')),
+        method: t.arg(METHOD),
+      },
+      resolve: onLevelFactors,
+    }),
+  }),
+});
+
+builder.objectField(BookRef, 'rateHistory', (t) =>
+  t.field({
+    type: RateHistoryRef,
+    description: 'The rate changes, and their on-level factors.',
+    resolve: (book) => book.data(),
+  }),
+);
