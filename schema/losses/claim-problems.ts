@@ -6,6 +6,7 @@ import type {
   ClaimProblems,
 } from '../../actuarial/losses/claims/problems.ts';
 import { parse } from '../../actuarial/parse.ts';
+import { PAGE_ARGUMENTS } from '../arguments.ts';
 import { BookRef } from '../book/book.ts';
 import { builder } from '../builder.ts';
 import { describedEnum } from '../enum.ts';
@@ -60,10 +61,7 @@ builder.objectField(BookRef, 'claimProblems', (t) =>
     type: ClaimProblemsRef,
     nullable: true,
     description: 'Claims that match no policy, or whose records disagree on their dates.',
-    args: {
-      offset: t.arg.int({ required: true, defaultValue: 0, description: 'How many to skip.' }),
-      limit: t.arg.int({ required: true, defaultValue: 100, description: 'At most 1,000.' }),
-    },
+    args: PAGE_ARGUMENTS,
     resolve: async (view, args) => claimProblems(await view.data(), parse(pageShape, args)),
   }),
 );
