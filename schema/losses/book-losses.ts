@@ -1,5 +1,4 @@
-import type { Book } from '../../actuarial/book/book.ts';
-import { attempt, cannotCompute, Failure } from '../../actuarial/failure.ts';
+import { cannotCompute } from '../../actuarial/failure.ts';
 import {
   availableTriangles,
   bookTriangle,
@@ -9,16 +8,11 @@ import { calendarLosses, type CalendarLosses } from '../../actuarial/losses/cale
 import { lossOptionsShape } from '../../actuarial/losses/loss-options.ts';
 import { mergeNotes, type Note } from '../../actuarial/note.ts';
 import { parse } from '../../actuarial/parse.ts';
-import { asOf } from '../../actuarial/segment/as-of.ts';
-import type { BookPart } from '../../actuarial/segment/book-part.ts';
-import { segmentShape } from '../../actuarial/segment/filter.ts';
-import { segment } from '../../actuarial/segment/segment.ts';
-import type { CivilDate } from '../../actuarial/time/civil-date.ts';
 import { BookRef } from '../book/book.ts';
 import { builder } from '../builder.ts';
 import { GrainEnum, MeasureEnum, OriginBasisEnum } from '../conventions.ts';
 import { NOTES } from '../note.ts';
-import { SegmentInput } from './inputs.ts';
+import { LOSS_ARGUMENTS, within } from './arguments.ts';
 import { TriangleRef, TriangleSourceEnum } from './triangle.ts';
 
 const AvailableTriangleRef = builder.objectRef<AvailableTriangle>('AvailableTriangle').implement({
@@ -79,43 +73,6 @@ const CalendarLossesRef = builder.objectRef<CalendarRow>('CalendarLosses').imple
   }),
 });
 
-const lossArgs = builder.args((arg) => ({
-  grain: arg.field({
-    type: GrainEnum,
-    required: true,
-    defaultValue: 'YEAR',
-    description: 'The length of a period.',
-  }),
-  segment: arg.field({
-    type: [SegmentInput],
-    description: 'Only the claims of these rating levels. Stored triangles cannot be split.',
-  }),
-  asOf: arg.field({ type: 'Date', description: 'As it was known at the end of this earlier day.' }),
-  netOfRecoveries: arg.boolean({ description: 'Take salvage and subrogation off losses.' }),
-  withAlae: arg.boolean({ description: 'Add paid ALAE to losses, outside any limit.' }),
-  largeLossLimit: arg.float({
-    description: "Cap each claim's losses, after any recoveries. It needs the claim ledger.",
-  }),
-}));
-
-interface Limits {
-  readonly segment?: unknown;
-  readonly asOf?: CivilDate | null;
-}
-
-/** Works on part of a book. If that lacks data, the error also says what the part left out. */
-function within<Result>(book: Book, limits: Limits, work: (part: BookPart) => Result): Result {
-  const limited = segment(book, parse(segmentShape, limits.segment ?? [], 'segment'));
-  const dated = limits.asOf ? asOf(limited.book, limits.asOf) : limited;
-  const notes = mergeNotes(limited.notes, dated.notes);
-
-  const result = attempt(() => work({ book: dated.book, notes }));
-  if (!(result instanceof Failure)) return result;
-  const when = limits.asOf ? [`That is as of ${limits.asOf}.`] : [];
-  const context = [...when, ...notes.map(({ message }) => message)];
-  throw context.length > 0 ? cannotCompute(`${result.message}. ${context.join(' ')}`) : result;
-}
-
 builder.objectFields(BookRef, (t) => ({
   triangle: t.field({
     type: TriangleRef,
@@ -129,7 +86,7 @@ builder.objectFields(BookRef, (t) => ({
         defaultValue: 'ACCIDENT',
         description: 'How claims are assigned to origins.',
       }),
-      ...lossArgs,
+      ...LOSS_ARGUMENTS,
     },
     resolve: async (view, { measure, basis, grain, ...args }) => {
       const request = { measure, basis, grain, ...parse(lossOptionsShape, args) };
@@ -149,7 +106,7 @@ builder.objectFields(BookRef, (t) => ({
     nullable: true,
     description:
       "Losses by calendar period: from the claim ledger, else from the triangles' diagonals.",
-    args: lossArgs,
+    args: LOSS_ARGUMENTS,
     resolve: async (view, args) =>
       within(await view.data(), args, (part) => {
         const table = calendarLosses(part.book, args.grain, parse(lossOptionsShape, args));
