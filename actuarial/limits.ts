@@ -23,6 +23,7 @@ export const LIMITS = {
   simulatedClaims: 3_000_000,
   /** Of a list that is read a page at a time. */
   pageLength: 10_000,
+  sensitivityRanges: 50,
   nameLength: 200,
   textLength: 10_000,
   /** The size of any one amount, which keeps every sum and square finite. */

@@ -17,6 +17,7 @@ import { GRAINS, periodShape } from '../time/period.ts';
 import { fitOptionsShape } from '../trend/fit.ts';
 import { forecastShape } from '../trend/forecast.ts';
 import { COMPOUNDINGS } from '../trend/trend-factor.ts';
+import { LOSS_MEASURES } from './data-on-hand.ts';
 
 // What a user has typed into a scenario. Whatever is left out is fitted or defaulted when it is
 // worked, so it follows the book's data. Each rule concerns one field: two people's edits to
@@ -33,7 +34,7 @@ export type LossTrendSource = (typeof LOSS_TREND_SOURCES)[number];
 
 const experienceShape = z.object({
   basis: z.enum(ORIGIN_BASES),
-  measure: z.enum(['REPORTED_LOSS', 'PAID_LOSS'], 'an indication rests on paid or reported losses'),
+  measure: z.enum(LOSS_MEASURES, 'an indication rests on paid or reported losses'),
   from: periodShape,
   to: periodShape,
   weights: keyedList(
@@ -134,3 +135,5 @@ export const assumptionsShape = z
     credibility: credibilityShape.partial(),
   })
   .partial();
+
+export const NO_ASSUMPTIONS: Assumptions = {};

@@ -11,3 +11,13 @@ export function once<Result>(compute: () => Result): () => Result {
     return outcome.result;
   };
 }
+
+/** Computes each key's result on its first use. */
+export function onceEach<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+  const results = new Map<Key, () => Result>();
+  return (key) => {
+    const result = results.get(key) ?? once(() => compute(key));
+    results.set(key, result);
+    return result();
+  };
+}

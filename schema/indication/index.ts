@@ -1,1 +1,6 @@
-import './assumptions-input.ts';
+import './development.ts';
+import './growth-check.ts';
+import './readiness.ts';
+import './scenario.ts';
+import './sensitivity.ts';
+import './trend.ts';

@@ -1,0 +1,153 @@
+import type { Book } from '../book/book.ts';
+import { attempt, cannotCompute, Failure } from '../failure.ts';
+import type { Assumptions } from '../indication/assumptions.ts';
+import { review } from '../indication/review.ts';
+import { note, type Note } from '../note.ts';
+import { remembered } from '../remembered.ts';
+import type { Chart } from './causes.ts';
+import {
+  DISTORTION_LABELS,
+  DISTORTIONS,
+  SWITCHES,
+  type Distortion,
+  type Switch,
+} from './distortions.ts';
+import { price, priceIfPossible } from './price.ts';
+import { fittedInterval } from './sensitivity.ts';
+import { shapleyValues } from './shapley.ts';
+
+/** Half a rate point. */
+const MATERIAL = 0.005;
+
+export interface DistortionEffect {
+  readonly distortion: Distortion;
+  readonly label: string;
+  /** Its share of the corrected indication less the standard one. */
+  readonly change: number;
+  readonly sentence: string;
+  readonly chart: () => Chart;
+  readonly applied: boolean;
+  readonly overridden: boolean;
+  /** Null where there is nothing to apply. */
+  readonly patch: Assumptions | null;
+  readonly material: boolean;
+  /** Null where the loss trend has no interval to judge by. */
+  readonly withinNoise: boolean | null;
+}
+
+export interface UntestedDistortion {
+  readonly distortion: Distortion;
+  readonly label: string;
+  readonly reason: string;
+}
+
+export interface GrowthCheck {
+  readonly standardChange: number;
+  readonly correctedChange: number;
+  readonly scenarioChange: number;
+  /** How far either way the loss trend's interval moves the corrected change. */
+  readonly noise: number | null;
+  readonly effects: readonly DistortionEffect[];
+  readonly uncorrected: readonly DistortionEffect[];
+  readonly untested: readonly UntestedDistortion[];
+  readonly notes: readonly Note[];
+}
+
+type Served = Switch & { readonly distortion: Distortion };
+
+/** The indication with every correction off and on, and each one's share of the difference. */
+export const growthCheck = remembered((book: Book, assumptions: Assumptions): GrowthCheck => {
+  const scenarioChange = price(book, assumptions);
+  const { served, untested } = switchesFor(book, assumptions);
+  const withOn = (on: readonly Served[]): Assumptions =>
+    served.reduce(
+      (all, one) => ({ ...all, ...(on.includes(one) ? one.corrected : one.standard) }),
+      assumptions,
+    );
+
+  const corrected = withOn(served);
+  const [standardChange, correctedChange] = [price(book, withOn([])), price(book, corrected)];
+  const changes = shapleyValues(served, (on) => priceIfPossible(book, withOn(on)));
+  if (!changes) throw cannotCompute('The corrections cannot be worked one at a time on this book');
+
+  const noise = noiseOf(book, corrected);
+  const effects = served.map((one, at) => effectOf(one, changes[at]!, noise));
+  return {
+    standardChange,
+    correctedChange,
+    scenarioChange,
+    noise,
+    effects,
+    uncorrected: effects.filter(({ material, patch }) => material && patch !== null),
+    untested,
+    notes: untested.map(({ label, reason }) =>
+      note('DISTORTION_UNTESTED', `${label} is left out. ${reason}.`),
+    ),
+  };
+});
+
+/** A switch is served if the scenario can be priced with it in both positions. */
+function switchesFor(
+  book: Book,
+  assumptions: Assumptions,
+): { served: Served[]; untested: UntestedDistortion[] } {
+  const served: Served[] = [];
+  const untested: UntestedDistortion[] = [];
+  for (const distortion of DISTORTIONS) {
+    const result = attempt(() => {
+      const one = SWITCHES[distortion](review(book, assumptions));
+      for (const position of [one.standard, one.corrected])
+        price(book, { ...assumptions, ...position });
+      return one;
+    });
+    if (result instanceof Failure)
+      untested.push({ distortion, label: DISTORTION_LABELS[distortion], reason: result.message });
+    else served.push({ ...result, distortion });
+  }
+  return { served, untested };
+}
+
+function noiseOf(book: Book, assumptions: Assumptions): number | null {
+  const interval = fittedInterval(review(book, assumptions).lossTrend());
+  if (!interval) return null;
+  const [low, high] = [interval.low, interval.high].map((selected) =>
+    priceIfPossible(book, { ...assumptions, lossTrend: { ...assumptions.lossTrend, selected } }),
+  );
+  return low == null || high == null ? null : Math.abs(high - low) / 2;
+}
+
+function effectOf(
+  { distortion, applied, overriddenBy, patch, cause }: Served,
+  change: number,
+  noise: number | null,
+): DistortionEffect {
+  const withinNoise = noise === null ? null : Math.abs(change) <= noise;
+  const ending = overriddenBy
+    ? `but ${overriddenBy}, so the indication does not move`
+    : consequence(change, withinNoise ? noise : null);
+  return {
+    distortion,
+    label: DISTORTION_LABELS[distortion],
+    change,
+    sentence: `${cause.finding}; ${ending}.`,
+    chart: cause.chart,
+    applied: applied && !overriddenBy,
+    overridden: overriddenBy !== null,
+    patch: applied || overriddenBy ? null : patch,
+    material: Math.abs(change) >= MATERIAL,
+    withinNoise,
+  };
+}
+
+function consequence(change: number, withinNoiseOf: number | null): string {
+  const size = points(change);
+  if (size === points(0)) return 'correcting it leaves the indication as it is';
+  const movement = `correcting it ${change > 0 ? 'raises' : 'lowers'} the indication by ${size} points`;
+  return withinNoiseOf === null
+    ? movement
+    : `${movement}, which is within the ±${points(withinNoiseOf)} of the loss trend's noise`;
+}
+
+function points(change: number): string {
+  return Math.abs(change * 100).toFixed(1);
+}

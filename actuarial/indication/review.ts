@@ -1,0 +1,74 @@
+import type { Book } from '../book/book.ts';
+import { remembered } from '../remembered.ts';
+import { segment } from '../segment/segment.ts';
+import type { Period } from '../time/period.ts';
+import type { Figure } from '../working/figure.ts';
+import { once, onceEach } from '../working/once.ts';
+import type { Assumptions } from './assumptions.ts';
+import type { Reasoned } from './choice.ts';
+import { experienceOf, type Experience } from './experience.ts';
+import { exposureTrendOf } from './exposure-trend.ts';
+import { forecastOf, type ScenarioForecast } from './forecast.ts';
+import { indicationOf, pureLossTrendOf, type Indication } from './indication.ts';
+import { lossDevelopmentOf, type LossDevelopment } from './loss-development.ts';
+import { lossTrendOf } from './loss-trend.ts';
+import { premiumTrendOf } from './premium-trend.ts';
+import { projectedLosses, type ProjectedLosses } from './projected-losses.ts';
+import { premiumDevelopmentOf, premiumOfPeriod, projectedPremium } from './projected-premium.ts';
+import type { PremiumDevelopment, PremiumPeriod, ProjectedPremium } from './projected-premium.ts';
+import { provisionsOf, type Provisions } from './provisions.ts';
+import { rateLevelOf, type RateLevel } from './rate-level.ts';
+import type { Trend } from './trend.ts';
+import { ultimatesOf, type Ultimates } from './ultimates.ts';
+
+/**
+ * A rate review: one book under one set of assumptions. A stage is worked when it is first asked
+ * for, and asks only for the stages that it needs, so it fails only for what it lacks itself.
+ */
+export interface Review {
+  readonly wholeBook: Book;
+  readonly assumptions: Assumptions;
+  /** The part of the book that the scenario is limited to. Every later stage reads only this. */
+  readonly segment: () => Reasoned & { readonly book: Book };
+  readonly experience: () => Experience;
+  readonly forecast: () => ScenarioForecast;
+  readonly rateLevel: () => RateLevel;
+  /** Null unless exposure moves with inflation. */
+  readonly exposureTrend: () => Trend | null;
+  readonly premiumTrend: () => Trend;
+  readonly lossTrend: () => Trend;
+  readonly premiumDevelopment: () => PremiumDevelopment;
+  readonly lossDevelopment: () => LossDevelopment;
+  readonly ultimates: () => Ultimates;
+  readonly provisions: () => Provisions;
+  /** Of any period: Cape Cod also needs those before the experience. */
+  readonly premiumOf: (period: Period) => { readonly row: PremiumPeriod } & Reasoned;
+  readonly premium: () => ProjectedPremium & Reasoned;
+  readonly losses: () => ProjectedLosses & Reasoned;
+  readonly pureLossTrend: () => Figure;
+  readonly indication: () => Indication & Reasoned;
+}
+
+export const review = remembered((wholeBook: Book, assumptions: Assumptions): Review => {
+  const stages: Review = {
+    wholeBook,
+    assumptions,
+    segment: once(() => ({ ...segment(wholeBook, assumptions.segment), choices: [] })),
+    experience: once(() => experienceOf(stages)),
+    forecast: once(() => forecastOf(stages)),
+    rateLevel: once(() => rateLevelOf(stages)),
+    exposureTrend: once(() => exposureTrendOf(stages)),
+    premiumTrend: once(() => premiumTrendOf(stages)),
+    lossTrend: once(() => lossTrendOf(stages)),
+    premiumDevelopment: once(() => premiumDevelopmentOf(stages)),
+    lossDevelopment: once(() => lossDevelopmentOf(stages)),
+    ultimates: once(() => ultimatesOf(stages)),
+    provisions: once(() => provisionsOf(assumptions)),
+    premiumOf: onceEach((period) => premiumOfPeriod(stages, period)),
+    premium: once(() => projectedPremium(stages)),
+    losses: once(() => projectedLosses(stages)),
+    pureLossTrend: once(() => pureLossTrendOf(stages)),
+    indication: once(() => indicationOf(stages)),
+  };
+  return stages;
+});
