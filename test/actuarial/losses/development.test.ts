@@ -226,7 +226,7 @@ describe('methods that use premium', () => {
 describe("Mack's standard error", () => {
   const errors = (rows, options = {}) => standardErrors(develop(triangleOf('1981', rows), options));
 
-  test('is as he prints it for the RAA triangle (1994)', () => {
+  test('agrees with chainladder-python 0.10.0 on RAA, and with his 1994 total', () => {
     expect(errors(RAA)).toEqual({
       origins: near([0, 206, 623, 747, 1469, 2002, 2209, 5358, 6333, 24566], 0),
       total: near(26909, 0),
