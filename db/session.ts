@@ -5,6 +5,7 @@ import { bookStore, type BookStore } from './book/books.ts';
 import type { Connection } from './connection.ts';
 import { historyStore, type HistoryStore } from './edits/history-store.ts';
 import { scenarioStore, type ScenarioStore } from './scenario/scenarios.ts';
+import { signOffStore, type SignOffStore } from './scenario/sign-offs.ts';
 import { openScope } from './scope.ts';
 import type { Viewer } from './viewer.ts';
 import { watchStore, type WatchStore } from './watch.ts';
@@ -17,6 +18,7 @@ export interface Session {
   readonly viewer: Viewer;
   readonly books: BookStore;
   readonly scenarios: ScenarioStore;
+  readonly signOffs: SignOffStore;
   readonly history: HistoryStore;
   readonly watch: WatchStore;
   readonly members: MemberStore;
@@ -30,6 +32,7 @@ export function openSession(connection: Connection, viewer: Viewer): Session {
     viewer,
     books: bookStore(scope),
     scenarios: scenarioStore(scope),
+    signOffs: signOffStore(scope),
     history: historyStore(scope),
     watch: watchStore(scope),
     members: memberStore(scope),

@@ -1,4 +1,5 @@
 import { blob, index, integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlite-core';
+import type { FrozenExhibits } from '../actuarial/indication/frozen.ts';
 import type { Change, Json } from '../actuarial/patch/fields.ts';
 import { ROLES } from './viewer.ts';
 
@@ -121,7 +122,7 @@ export const signOffs = sqliteTable(
       .references(() => edits.id),
     name: text().notNull(),
     bookRevision: integer().notNull(),
-    results: text({ mode: 'json' }).notNull(),
+    results: text({ mode: 'json' }).$type<FrozenExhibits>().notNull(),
   },
   (table) => [index('sign_offs_by_book').on(table.bookId)],
 );

@@ -4,7 +4,7 @@ import { listed } from '../../actuarial/phrases.ts';
 import type { Database } from '../database.ts';
 import { edits, type Subject } from '../tables.ts';
 import type { Change } from '../../actuarial/patch/fields.ts';
-import { fieldLabel } from './labels.ts';
+import { fieldLabel, fieldUnit } from './labels.ts';
 
 const MOST_REPORTED = 200;
 
@@ -40,6 +40,7 @@ export function conflict(
   const conflicts = contested.slice(0, MOST_REPORTED).map(([field, theirs, yours]) => ({
     field,
     label: fieldLabel(field, yours ?? theirs),
+    unit: fieldUnit(field),
     yours,
     theirs,
     ...(authors.get(field) ?? { author: null, mutationId: null }),

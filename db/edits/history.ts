@@ -1,4 +1,5 @@
 import { and, desc, eq, getTableColumns, lt, lte, type SQL } from 'drizzle-orm';
+import type { Unit } from '../../actuarial/working/figure.ts';
 import { authorize, type Reach } from '../access.ts';
 import type { Database } from '../database.ts';
 import { checkedPage } from '../page.ts';
@@ -6,11 +7,12 @@ import { later } from '../promised.ts';
 import type { Scope } from '../scope.ts';
 import { edits, subjects } from '../tables.ts';
 import type { Change, Json } from '../../actuarial/patch/fields.ts';
-import { fieldLabel } from './labels.ts';
+import { fieldLabel, fieldUnit } from './labels.ts';
 
 export interface FieldChange {
   readonly field: string;
   readonly label: string;
+  readonly unit: Unit | null;
   readonly before: Json | null;
   readonly after: Json | null;
 }
@@ -64,6 +66,12 @@ export function changesOf(db: Database, editId: number): readonly Change[] {
   return db.select({ changes: CHANGES }).from(edits).where(eq(edits.id, editId)).get()!.changes;
 }
 
-export function fieldChange([field, before, after]: Change): FieldChange {
-  return { field, label: fieldLabel(field, after ?? before), before, after };
+function fieldChange([field, before, after]: Change): FieldChange {
+  return {
+    field,
+    label: fieldLabel(field, after ?? before),
+    unit: fieldUnit(field),
+    before,
+    after,
+  };
 }

@@ -8,11 +8,17 @@ import {
   type Change,
   type Json,
 } from '../../actuarial/patch/fields.ts';
+import type { Unit } from '../../actuarial/working/figure.ts';
 
 /** A field's name for people: "Paid loss for accident period 2020 at 12 months". */
 export function fieldLabel(path: string, value: Json | null): string {
   const label = describeField(partsOf(path), value);
   return label.charAt(0).toUpperCase() + label.slice(1);
+}
+
+/** How to show an assumption's value; null for text, and for a book's data. */
+export function fieldUnit(path: string): Unit | null {
+  return describeAssumption(path).unit;
 }
 
 function describeField(parts: readonly string[], value: Json | null): string {

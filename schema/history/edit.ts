@@ -4,6 +4,7 @@ import type { EditKind } from '../../db/tables.ts';
 import { PAGE_ARGUMENTS } from '../arguments.ts';
 import { builder } from '../builder.ts';
 import { describedEnum } from '../enum.ts';
+import { UnitEnum } from '../indication/working.ts';
 
 const EditKindEnum = describedEnum<EditKind>('EditKind', 'What an entry of the history did.', {
   CREATE: 'Made a book or a scenario.',
@@ -31,6 +32,11 @@ const FieldChangeRef = builder.objectRef<FieldChange>('FieldChange').implement({
       description: 'Its path, such as lossTrend/selected or cells/PAID_LOSS/ACCIDENT/2020/12.',
     }),
     label: t.exposeString('label', { description: 'Its name, for people.' }),
+    unit: t.expose('unit', {
+      type: UnitEnum,
+      nullable: true,
+      description: "What an assumption's value measures.",
+    }),
     before: t.expose('before', {
       type: 'JSON',
       nullable: true,

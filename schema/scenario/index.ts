@@ -1,2 +1,3 @@
 import './scenario.ts';
 import './mutations.ts';
+import './sign-off.ts';

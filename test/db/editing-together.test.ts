@@ -171,7 +171,13 @@ describe('the history', () => {
       scenario: { name: 'Base' },
     });
     expect(await latest.changes({ limit: 9, offset: 0 })).toEqual([
-      { field: 'lossTrend/selected', label: 'Loss trend', before: 0.01, after: 0.05 },
+      {
+        field: 'lossTrend/selected',
+        label: 'Loss trend',
+        unit: 'CHANGE',
+        before: 0.01,
+        after: 0.05,
+      },
     ]);
     expect(await page(second.id)).toMatchObject([{ summary: 'Created the book', scenario: null }]);
   });
