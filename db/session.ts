@@ -4,6 +4,7 @@ import { userStore, type UserStore } from './accounts/users.ts';
 import { bookStore, type BookStore } from './book/books.ts';
 import type { Connection } from './connection.ts';
 import { historyStore, type HistoryStore } from './edits/history-store.ts';
+import { mappingStore, type MappingStore } from './mappings.ts';
 import { scenarioStore, type ScenarioStore } from './scenario/scenarios.ts';
 import { signOffStore, type SignOffStore } from './scenario/sign-offs.ts';
 import { openScope } from './scope.ts';
@@ -24,6 +25,7 @@ export interface Session {
   readonly members: MemberStore;
   readonly users: UserStore;
   readonly tokens: TokenStore;
+  readonly mappings: MappingStore;
 }
 
 export function openSession(connection: Connection, viewer: Viewer): Session {
@@ -38,5 +40,6 @@ export function openSession(connection: Connection, viewer: Viewer): Session {
     members: memberStore(scope),
     users: userStore(scope),
     tokens: tokenStore(scope),
+    mappings: mappingStore(scope),
   };
 }

@@ -7,6 +7,7 @@ import { graphiqlRoute } from './graphql/graphiql.ts';
 import { healthRoute } from './http/health.ts';
 import type { OpenRoute, Route } from './http/route.ts';
 import { workbenchRoute } from './http/workbench.ts';
+import { importRoutes } from './imports/routes.ts';
 
 interface Services {
   readonly api: Api;
@@ -22,6 +23,7 @@ export function allRoutes({ api, workbench }: Services): (Route | OpenRoute)[] {
     ...graphqlRoutes(api),
     ...SESSION_ROUTES,
     downloadRoute(BACKUP),
+    ...importRoutes(),
     workbenchRoute(workbench),
   ];
 }

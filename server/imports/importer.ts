@@ -1,0 +1,139 @@
+import type { Book } from '../../actuarial/book/book.ts';
+import { badInput, Failure } from '../../actuarial/failure.ts';
+import type { Imported } from '../../db/book/import.ts';
+import type { BookPatch } from '../../db/book/patch.ts';
+import type { Session } from '../../db/session.ts';
+import type { Store } from '../../db/store.ts';
+import type { ImportOptions } from './options.ts';
+import type { Preview } from './preview.ts';
+import type { ImportedBook } from './records/drafts.ts';
+import type { Target } from './records/reading.ts';
+import type { Job, Results } from './worker/messages.ts';
+import { openPool } from './worker/pool.ts';
+
+export interface Progress {
+  readonly stage: 'READING' | 'SAVING';
+  readonly share: number;
+}
+
+export interface Watching {
+  /** Cancels the import, which then stores nothing. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface Importer {
+  /** Refuses what can be refused before a file has arrived, and gets ready to read it. */
+  readonly expect: (session: Session, options: ImportOptions) => Promise<void>;
+  /** Stores all of a file, or throws a Failure and stores none of it. */
+  readonly importFile: (
+    session: Session,
+    path: string,
+    options: ImportOptions,
+    watching?: Watching,
+  ) => Promise<Imported>;
+  readonly previewFile: (
+    session: Session,
+    path: string,
+    options: ImportOptions,
+    watching?: Watching,
+  ) => Promise<Preview>;
+  readonly close: () => Promise<void>;
+}
+
+/** A worker reads the file and stores its ledgers as batches. One small edit then gives them to a book. */
+export function createImporter(store: Store): Importer {
+  const pool = openPool();
+
+  async function read<Task extends keyof Results>(
+    task: Task,
+    session: Session,
+    path: string,
+    options: ImportOptions,
+    { signal, onProgress }: Watching,
+    batches: number[],
+  ): Promise<Results[Task]> {
+    const [target, remembered] = [await targetOf(session, options), await session.mappings.all()];
+    const job: Job<Task> = { task, path, options, target, remembered, database: store.path };
+    onProgress?.({ stage: 'READING', share: 0 });
+    return pool.run(job, {
+      signal,
+      onProgress: (share) => onProgress?.({ stage: 'READING', share }),
+      onBatch: (id) => batches.push(id),
+    });
+  }
+
+  return {
+    async expect(session, options) {
+      await targetOf(session, options);
+      pool.warm();
+    },
+    previewFile: (session, path, options, watching = {}) =>
+      read('preview', session, path, options, watching, []),
+    async importFile(session, path, options, watching = {}) {
+      const batches: number[] = [];
+      try {
+        const { books, notes, mappings } = await read(
+          'import',
+          session,
+          path,
+          options,
+          watching,
+          batches,
+        );
+        watching.onProgress?.({ stage: 'SAVING', share: 1 });
+        const targets = books.map((book) => ({
+          bookId: options.book,
+          patch: patchOf(book, options),
+        }));
+        const imported = await session.books.import({ source: options.name, targets });
+        if (mappings.size > 0) await session.mappings.remember(mappings);
+        return { books: imported.books, notes: [...imported.notes, ...notes] };
+      } finally {
+        // Those that a book took are kept.
+        if (batches.length > 0) await store.discardBatches(batches);
+      }
+    },
+    close: pool.close,
+  };
+}
+
+/** Checks that the viewer may import. Undefined stands for new books. */
+async function targetOf(
+  session: Session,
+  { book: id, yearEndMonth }: ImportOptions,
+): Promise<Target | undefined> {
+  if (session.viewer.readOnly) throw new Failure('FORBIDDEN', 'A read-only token cannot import.');
+  if (id === undefined) return undefined;
+
+  const book = await (await session.books.get(id, 'EDITOR')).data();
+  const { settings } = book;
+  if (yearEndMonth !== undefined && yearEndMonth !== settings.yearEndMonth)
+    throw badInput(
+      `yearEndMonth is for new books, and this book's years end in month ${settings.yearEndMonth}. Change that in its settings`,
+    );
+  return { settings, variables: variablesOf(book) };
+}
+
+function variablesOf({ ratingPlans, policies, claims, exposures }: Book): string[] {
+  const named = [
+    ...ratingPlans.flatMap(({ relativities }) => relativities),
+    ...policies.variables,
+    ...claims.variables,
+    ...exposures.flatMap(({ levels }) => levels),
+  ];
+  return [...new Set(named.map(({ variable }) => variable))];
+}
+
+function patchOf(
+  { name, policies, claims, ...summaries }: ImportedBook,
+  options: ImportOptions,
+): BookPatch {
+  const { book, replace, yearEndMonth, valuationDate } = options;
+  return {
+    ...summaries,
+    ...(book === undefined && { name, settings: { yearEndMonth, valuationDate } }),
+    policies: policies && { ...policies, replace },
+    claims: claims && { ...claims, replace },
+  };
+}

@@ -1,0 +1,116 @@
+import { idColumn, type IdColumn } from '../../../../actuarial/ledger/id-column.ts';
+import type { Column as LedgerColumn, Ledger } from '../../../../actuarial/ledger/ledger.ts';
+import type { Column, Line } from '../../layout/table.ts';
+import type { Cell } from '../../table/sheet.ts';
+import type { TableReader } from '../table-reader.ts';
+
+export const RECORDS_A_CHUNK = 32_768;
+/** A file may be split into a thousand small ledgers, so each starts small. */
+const FIRST_CAPACITY = 64;
+
+type Numbers = Exclude<LedgerColumn, IdColumn>;
+/** A ledger's columns while they are filled: ids are still strings. */
+export type Filling<Kind extends Ledger> = {
+  [Name in keyof Kind['columns']]: Kind['columns'][Name] extends IdColumn
+    ? string[]
+    : Kind['columns'][Name];
+};
+
+interface Variable {
+  readonly variable: string;
+  readonly column: Column;
+  /** By the cell as it is written, so that it is tidied only the first time. */
+  readonly codeOfCell: Map<Cell, number>;
+  readonly codeOfLevel: Map<string, number>;
+  codes: Int32Array;
+}
+
+/** Fills typed columns a record at a time, and hands them on a chunk at a time. */
+export class LedgerBuilder<Kind extends Ledger> {
+  columns: Filling<Kind>;
+  readonly #empty: Kind;
+  readonly #reader: TableReader;
+  readonly #variables: readonly Variable[];
+  readonly #emit: (chunk: Kind) => void;
+  #length = 0;
+  #capacity = 0;
+
+  constructor(
+    empty: Kind,
+    reader: TableReader,
+    variables: readonly Pick<Variable, 'variable' | 'column'>[],
+    emit: (chunk: Kind) => void,
+  ) {
+    [this.#empty, this.#reader, this.#emit] = [empty, reader, emit];
+    this.#variables = variables.map((one) => ({
+      ...one,
+      codeOfCell: new Map(),
+      codeOfLevel: new Map(),
+      codes: new Int32Array(),
+    }));
+    this.columns = mapValues(empty.columns, (column) =>
+      'offsets' in column ? [] : column,
+    ) as Filling<Kind>;
+  }
+
+  /** Starts a record with the line's levels, and gives the row at which to set its other columns. */
+  add(line: Line): number {
+    if (this.#length === RECORDS_A_CHUNK) this.flush();
+    if (this.#length === this.#capacity) this.#grow();
+    for (const variable of this.#variables)
+      variable.codes[this.#length] =
+        variable.codeOfCell.get(line.cells[variable.column.index]) ?? this.#newCode(variable, line);
+    return this.#length++;
+  }
+
+  flush(): void {
+    const length = this.#length;
+    if (length === 0) return;
+    const columns = mapValues(this.#filling, (column) =>
+      Array.isArray(column) ? idColumn(column.splice(0, length)) : column.slice(0, length),
+    );
+    const variables = this.#variables.map(({ variable, codeOfLevel, codes }) => ({
+      variable,
+      levels: [...codeOfLevel.keys()],
+      codes: codes.slice(0, length),
+    }));
+
+    this.#length = 0;
+    for (const { codeOfCell, codeOfLevel } of this.#variables)
+      for (const codes of [codeOfCell, codeOfLevel]) codes.clear();
+    this.#emit({ ...this.#empty, length, columns, variables });
+  }
+
+  get #filling(): Record<string, Numbers | string[]> {
+    return this.columns as Record<string, Numbers | string[]>;
+  }
+
+  #newCode({ column, codeOfCell, codeOfLevel }: Variable, line: Line): number {
+    const level = this.#reader.name(line, column);
+    const code = codeOfLevel.get(level) ?? codeOfLevel.size;
+    codeOfLevel.set(level, code);
+    codeOfCell.set(line.cells[column.index], code);
+    return code;
+  }
+
+  #grow(): void {
+    const capacity = (this.#capacity = Math.max(FIRST_CAPACITY, 2 * this.#capacity));
+    this.columns = mapValues(this.#filling, (column) =>
+      Array.isArray(column) ? column : widened(column, capacity),
+    ) as Filling<Kind>;
+    for (const variable of this.#variables) variable.codes = widened(variable.codes, capacity);
+  }
+}
+
+function widened<Column extends Numbers>(column: Column, length: number): Column {
+  const wider = new (column.constructor as new (length: number) => Column)(length);
+  wider.set(column);
+  return wider;
+}
+
+function mapValues<From, To>(
+  record: Readonly<Record<string, From>>,
+  change: (value: From) => To,
+): Record<string, To> {
+  return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, change(value)]));
+}

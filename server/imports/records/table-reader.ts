@@ -1,0 +1,217 @@
+import { LIMITS } from '../../../actuarial/limits.ts';
+import { amount } from '../../../actuarial/phrases.ts';
+import type { DayNumber } from '../../../actuarial/time/civil-date.ts';
+import { quoted } from '../findings.ts';
+import { columnOf, placeOf, type Column, type Line, type Table } from '../layout/table.ts';
+import { firstClue, moneyUnitIn } from '../layout/titles.ts';
+import type { OptionName } from '../options.ts';
+import type { PreviewValue } from '../preview.ts';
+import { textOf, type Cell } from '../table/sheet.ts';
+import { dateReadingsOf } from '../values/date.ts';
+import { figureOf, isUnobserved } from '../values/figure.ts';
+import type { Reading } from './reading.ts';
+
+const WHOLE_NUMBER = /^-?\d{1,15}$/;
+const POINT_NUMBER = /^-?\d{1,15}\.\d+$/;
+const SHOWN_RECORDS = 10;
+const MOST_CACHED_DATES = 100_000;
+
+/**
+ * Reads the values of one table, and keeps its control totals. A value that cannot be read is
+ * reported with its place and comes back undefined, so that reading can go on to the next problem.
+ */
+export class TableReader {
+  readonly table: Table;
+  readonly reading: Reading;
+  /** By the column's index, before any scale. */
+  readonly sums: Float64Array;
+  readonly shown: Record<string, PreviewValue>[] = [];
+  description: string;
+  rowCount = 0;
+
+  readonly #scales: Float64Array;
+  /** A ledger's millions of dates are a few thousand texts. */
+  readonly #days = new Map<Cell, DayNumber>();
+
+  constructor(table: Table, reading: Reading) {
+    this.table = table;
+    this.reading = reading;
+    this.description = table.kind.label;
+    this.sums = new Float64Array(table.columns.at(-1)!.index + 1);
+    this.#scales = new Float64Array(this.sums.length);
+    for (const column of table.columns)
+      this.#scales[column.index] = scaleOf(table, column, reading);
+  }
+
+  get wantsExample(): boolean {
+    return this.shown.length < SHOWN_RECORDS;
+  }
+
+  /** Offers a record for the preview. */
+  show(record: Record<string, PreviewValue>): void {
+    if (this.wantsExample) this.shown.push(record);
+  }
+
+  column(...fields: string[]): Column | undefined {
+    return columnOf(this.table, ...fields);
+  }
+
+  problem(
+    line: Line | undefined,
+    column: Column | undefined,
+    what: string,
+    settledBy?: OptionName,
+  ): undefined {
+    this.reading.findings.problem(placeOf(this.table, line, column), what, settledBy);
+    return undefined;
+  }
+
+  /** Says of a cell that it is not what its column holds. */
+  refuse(line: Line, column: Column, expected: string, settledBy?: OptionName): undefined {
+    const text = this.text(line, column);
+    return this.problem(
+      line,
+      column,
+      text ? `${quoted(text)} is not ${expected}` : `the cell is blank, and should be ${expected}`,
+      settledBy,
+    );
+  }
+
+  text(line: Line, column: Column | undefined): string {
+    return column ? textOf(line.cells[column.index]) : '';
+  }
+
+  /** An id or a level. */
+  name(line: Line, column: Column): string {
+    const text = this.text(line, column);
+    if (text.length > LIMITS.nameLength)
+      this.refuse(line, column, `a name of at most ${LIMITS.nameLength} characters`);
+    return text;
+  }
+
+  /** A cell's number, with no complaint if it has none. */
+  peek(cell: Cell): number | null {
+    if (typeof cell === 'number') return cell;
+    if (
+      typeof cell === 'string' &&
+      (WHOLE_NUMBER.test(cell) ||
+        (POINT_NUMBER.test(cell) && this.reading.decimalMark() === 'POINT'))
+    )
+      return Number(cell);
+
+    const figure = figureOf(cell);
+    if (!figure) return null;
+    return figure.POINT === figure.COMMA ? figure.POINT : figure[this.reading.decimalMark()];
+  }
+
+  /** Undefined, too, for a cell that is blank or says #N/A. */
+  number(line: Line, column: Column | undefined): number | undefined {
+    if (!column) return undefined;
+    const cell = line.cells[column.index];
+    const value = this.peek(cell);
+    if (value === null) return isUnobserved(cell) ? undefined : this.#refuseNumber(line, column);
+
+    const scaled = value * this.#scales[column.index]!;
+    if (!(Math.abs(scaled) <= LIMITS.amount))
+      return this.refuse(line, column, `within ±${amount(LIMITS.amount)}`);
+    this.sums[column.index]! += value;
+    return scaled;
+  }
+
+  /** A ledger's amount. A blank is 0, but one that was not observed would make every total wrong. */
+  amount(line: Line, column: Column | undefined): number {
+    const value = this.number(line, column);
+    if (value !== undefined || !column) return value ?? 0;
+    const text = this.text(line, column);
+    if (text !== '' && isUnobserved(text))
+      this.refuse(line, column, 'a number; leave the cell blank if it is 0');
+    return 0;
+  }
+
+  date(line: Line, column: Column): DayNumber | undefined {
+    const cell = line.cells[column.index];
+    const known = this.#days.get(cell);
+    if (known !== undefined) return known;
+
+    const day = this.dayOf(cell);
+    if (day === null) return this.#refuseDate(line, column);
+    if (this.#days.size < MOST_CACHED_DATES) this.#days.set(cell, day);
+    return day;
+  }
+
+  /** Undefined, too, where there is no such column or no date in it. */
+  optionalDate(line: Line, column: Column | undefined): DayNumber | undefined {
+    if (!column) return undefined;
+    const cell = line.cells[column.index];
+    return this.#days.get(cell) ?? (isUnobserved(cell) ? undefined : this.date(line, column));
+  }
+
+  /** A cell's day, with no complaint if it has none. */
+  dayOf(cell: Cell): DayNumber | null {
+    const { options, findings, dateOrder } = this.reading;
+    const { sheet } = this.table;
+    const readings = dateReadingsOf(cell, sheet.serialEpoch);
+    if (!readings) return null;
+    if (sheet.delimiter && !options.dateSystem && /^\d{5}(?!\d)/.test(textOf(cell)))
+      findings.guess(
+        'SERIAL_DATES',
+        "Numbers in place of dates were read as Excel's serials, from 1900.",
+        'dateSystem',
+        '1900',
+      );
+    return readings.MDY === readings.DMY && readings.MDY !== null && !options.dateOrder
+      ? readings.MDY
+      : readings[dateOrder()];
+  }
+
+  #refuseNumber(line: Line, column: Column): undefined {
+    const text = this.text(line, column);
+    if (text.startsWith('='))
+      return this.refuse(
+        line,
+        column,
+        'a number, but a formula with no result: recalculate the workbook and save it',
+      );
+    if (!figureOf(text)) return this.refuse(line, column, 'a number');
+    return this.refuse(
+      line,
+      column,
+      `a number in a file whose decimal mark is the ${this.reading.decimalMark().toLowerCase()}`,
+      'decimal',
+    );
+  }
+
+  #refuseDate(line: Line, column: Column): undefined {
+    if (!dateReadingsOf(line.cells[column.index], this.table.sheet.serialEpoch))
+      return this.refuse(line, column, 'a date');
+    return this.refuse(
+      line,
+      column,
+      `a date in a file whose order is ${this.reading.dateOrder()}`,
+      'dateOrder',
+    );
+  }
+}
+
+/** Where some of a file's money says that it is in thousands, `scale` is for that alone. */
+function scaleOf(table: Table, column: Column, { options, findings, tables }: Reading): number {
+  if (column.field.holds !== 'money') return 1;
+  const unit = statedUnit(table, column);
+  if (options.scale)
+    return unit || !tables.some((one) => one.columns.some((other) => statedUnit(one, other)))
+      ? options.scale
+      : 1;
+
+  if (unit)
+    findings.guess(
+      'UNITS',
+      `Amounts that the file gives in units of ${amount(unit)} were kept as they are written. The book's other amounts must be in the same units.`,
+      'scale',
+      1,
+    );
+  return 1;
+}
+
+function statedUnit({ titles }: Table, { field, captions }: Column): number | undefined {
+  return field.holds === 'money' ? firstClue([...captions, ...titles], moneyUnitIn) : undefined;
+}

@@ -1,0 +1,99 @@
+import Papa from 'papaparse';
+import { limitExceeded } from '../../../actuarial/failure.ts';
+import { blocksOf, firstBlockOf } from '../bytes/blocks.ts';
+import { decoderFor } from '../bytes/decode.ts';
+import type { Findings } from '../findings.ts';
+import { IMPORT_LIMITS } from '../limits.ts';
+import type { ImportOptions } from '../options.ts';
+import { delimiterOf, withoutPadding } from './delimiter.ts';
+import { EPOCHS, type Row, type Sheet } from './sheet.ts';
+
+export interface TextFile {
+  readonly path: string;
+  readonly options: ImportOptions;
+  readonly findings: Findings;
+  /** Told how many bytes have been read. It may throw, to stop the reading. */
+  readonly onRead: (bytes: number) => void;
+}
+
+/** Enough to find a ledger's header and see what its columns hold. */
+const HEAD_ROWS = 2000;
+
+/** The start of a text file, with a way to stream the rest. */
+export function readDelimited(file: TextFile): Sheet {
+  const [start = ''] = textsOf(file);
+  if (looksBinary(start))
+    throw file.findings.fatal({}, 'this is neither a text file nor an .xlsx or .xls workbook');
+  const delimiter = file.options.delimiter ?? delimiterOf(start);
+
+  const rows: Row[] = [];
+  const sheet = { delimiter, serialEpoch: EPOCHS[file.options.dateSystem ?? '1900'], rows };
+  for (const batch of batchesOf(file, delimiter)) {
+    if (rows.length >= HEAD_ROWS)
+      return { ...sheet, rest: () => skipping(rows.length, batchesOf(file, delimiter)) };
+    for (const row of batch) rows.push(row);
+  }
+  return sheet;
+}
+
+/** NUL is let pass, since fixed-width exports pad with it. */
+function looksBinary(text: string): boolean {
+  const controls = text.match(/[^\P{Cc}\0\t\n\f]/gu)?.length ?? 0;
+  return text.startsWith('%PDF') || controls > 2 + text.length / 50;
+}
+
+/** Decoded, with every line end as \n. */
+function* textsOf({ path, options, findings, onRead }: TextFile): Generator<string> {
+  const decoder = decoderFor(firstBlockOf(path), options.encoding, findings);
+  let bytes = 0;
+  let afterReturn = false;
+  for (const block of blocksOf(path)) {
+    let text = decoder.write(block);
+    if (bytes === 0) text = text.replace(/^\ufeff/, '');
+    if (afterReturn) text = text.replace(/^\n/, '');
+    afterReturn = text.endsWith('\r');
+    onRead((bytes += block.length));
+    yield text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  }
+  yield decoder.end() ?? '';
+}
+
+function* batchesOf(file: TextFile, delimiter: string): Generator<Row[]> {
+  let unfinished = '';
+  let rowsRead = 0;
+
+  function parse(more: string, isLast: boolean): Row[] {
+    const text = withoutPadding(unfinished + more, delimiter);
+    const parser = new Papa.Parser({ delimiter, newline: '\n' });
+    const { data, errors, meta } = parser.parse(text, 0, !isLast) as Papa.ParseResult<string[]>;
+    unfinished = text.slice(meta.cursor);
+
+    const misquoted = errors.find(({ row = 0 }) => isLast || row < data.length);
+    if (misquoted || unfinished.length > IMPORT_LIMITS.rowCharacters) {
+      const row = rowsRead + (misquoted?.row ?? data.length) + 1;
+      const what = misquoted
+        ? 'a quotation mark is not closed where its field ends'
+        : 'the row does not end, perhaps because a quotation mark is not closed';
+      throw file.findings.fatal({ row }, what);
+    }
+    if (
+      data.some(
+        (row) =>
+          row.length > IMPORT_LIMITS.columns && row.slice(IMPORT_LIMITS.columns).some(Boolean),
+      )
+    )
+      throw limitExceeded(`${file.options.name} has more than ${IMPORT_LIMITS.columns} columns`);
+    rowsRead += data.length;
+    return data;
+  }
+
+  for (const text of textsOf(file)) yield parse(text, false);
+  yield parse('', true);
+}
+
+function* skipping(count: number, batches: Iterable<Row[]>): Generator<Row[]> {
+  for (const batch of batches) {
+    if (count < batch.length) yield count > 0 ? batch.slice(count) : batch;
+    count -= batch.length;
+  }
+}

@@ -1,0 +1,34 @@
+import type { Failure } from '../../../actuarial/failure.ts';
+import type { ImportOptions, Mapping } from '../options.ts';
+import type { Preview } from '../preview.ts';
+import type { FileContents } from '../read-file.ts';
+import type { Target } from '../records/reading.ts';
+
+/** What each kind of job answers with. */
+export interface Results {
+  readonly import: FileContents;
+  readonly preview: Preview;
+}
+
+export interface Job<Task extends keyof Results = keyof Results> {
+  readonly task: Task;
+  readonly path: string;
+  readonly options: ImportOptions;
+  readonly target?: Target;
+  readonly remembered: ReadonlyMap<string, Mapping>;
+  /** The database's file, where ledgers are stored as they are read. */
+  readonly database: string;
+}
+
+export interface Order {
+  readonly job: Job;
+  /** Shared memory, since a busy worker reads no messages. It stops once this is not 0. */
+  readonly cancelled: Int32Array;
+}
+
+export type Report =
+  | { readonly type: 'progress'; readonly share: number }
+  | { readonly type: 'batch'; readonly id: number }
+  | { readonly type: 'done'; readonly result: Results[keyof Results] }
+  /** An error loses its class between threads, so a Failure travels in parts. */
+  | ({ readonly type: 'refused' } & Pick<Failure, 'code' | 'message' | 'details'>);

@@ -1,0 +1,161 @@
+import { Worker } from 'node:worker_threads';
+import { Failure, limitExceeded } from '../../../actuarial/failure.ts';
+import type { Job, Order, Report, Results } from './messages.ts';
+
+export interface Listeners {
+  readonly signal?: AbortSignal;
+  readonly onProgress: (share: number) => void;
+  /** Told of each batch as it is begun, so that it can be discarded whatever becomes of the worker. */
+  readonly onBatch: (id: number) => void;
+}
+
+export interface Pool {
+  /** Starts a worker, if none is waiting, while a file is still on its way. */
+  readonly warm: () => void;
+  readonly run: <Task extends keyof Results>(
+    job: Job<Task>,
+    listeners: Listeners,
+  ) => Promise<Results[Task]>;
+  readonly close: () => Promise<void>;
+}
+
+/** Further files wait their turn, which bounds the memory that imports take. */
+const MOST_AT_ONCE = 2;
+const HEAP_MEGABYTES = 4096;
+/** Long enough to read a preview and then import. A waiting worker does not hold the process open. */
+const IDLE_MS = 120_000;
+/** A cancelled worker stops by itself between blocks, but cannot while it unpacks a workbook. */
+const GRACE_MS = 2000;
+
+export function openPool(): Pool {
+  const turns = takingTurns(MOST_AT_ONCE);
+  const alive = new Set<Worker>();
+  let idle: { worker: Worker; expiry: NodeJS.Timeout } | undefined;
+
+  function start(): Worker {
+    const worker = startWorker();
+    alive.add(worker);
+    // A job hears of its own worker's error. One that fails while it waits is simply replaced.
+    worker.on('error', () => undefined);
+    return worker.once('exit', () => {
+      alive.delete(worker);
+      if (idle?.worker === worker) takeIdle();
+    });
+  }
+
+  function takeIdle(): Worker | undefined {
+    const { worker, expiry } = idle ?? {};
+    clearTimeout(expiry);
+    idle = undefined;
+    return worker;
+  }
+
+  function keep(worker: Worker): void {
+    if (idle || !alive.has(worker)) return void worker.terminate();
+    worker.unref();
+    idle = { worker, expiry: setTimeout(() => void takeIdle()?.terminate(), IDLE_MS).unref() };
+  }
+
+  return {
+    warm() {
+      if (alive.size === 0) keep(start());
+    },
+    run: (job, listeners) =>
+      turns(async () => {
+        listeners.signal?.throwIfAborted();
+        const worker = takeIdle() ?? start();
+        worker.ref();
+        const outcome = await runOn(worker, job, listeners);
+        keep(worker);
+        listeners.signal?.throwIfAborted();
+        if (outcome.type === 'refused')
+          throw new Failure(outcome.code, outcome.message, outcome.details);
+        return outcome.result as Results[typeof job.task];
+      }),
+    async close() {
+      await Promise.all([...alive].map((worker) => worker.terminate()));
+    },
+  };
+}
+
+/** A worker does not inherit tsx's hooks, so one that runs from the source registers them itself. */
+function startWorker(): Worker {
+  const entry = import.meta.url.endsWith('.ts') ? './from-source.mjs' : './main.js';
+  return new Worker(new URL(entry, import.meta.url), {
+    execArgv: [],
+    resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
+  });
+}
+
+type Outcome = Extract<Report, { type: 'done' | 'refused' }>;
+
+async function runOn(
+  worker: Worker,
+  job: Job,
+  { signal, onProgress, onBatch }: Listeners,
+): Promise<Outcome> {
+  const cancelled = new Int32Array(new SharedArrayBuffer(4));
+  const { promise, resolve, reject } = withResolvers<Outcome>();
+  let [grace, error]: [NodeJS.Timeout | undefined, NodeJS.ErrnoException | undefined] = [
+    undefined,
+    undefined,
+  ];
+
+  function cancel(): void {
+    Atomics.store(cancelled, 0, 1);
+    grace = setTimeout(() => void worker.terminate(), GRACE_MS);
+  }
+  function onMessage(report: Report): void {
+    if (report.type === 'progress') onProgress(report.share);
+    else if (report.type === 'batch') onBatch(report.id);
+    else resolve(report);
+  }
+  const onError = (thrown: Error): void => void (error = thrown);
+  function onExit(): void {
+    const isTooLarge = error?.code === 'ERR_WORKER_OUT_OF_MEMORY';
+    if (isTooLarge)
+      reject(
+        limitExceeded(
+          `${job.options.name} needs more memory than an import may use: save its sheets as CSV, or import it in parts`,
+        ),
+      );
+    else reject(signal?.reason ?? error ?? new Error('The import was stopped'));
+  }
+
+  worker.on('message', onMessage).on('error', onError).on('exit', onExit);
+  signal?.addEventListener('abort', cancel);
+  worker.postMessage({ job, cancelled } satisfies Order);
+  try {
+    return await promise;
+  } finally {
+    clearTimeout(grace);
+    signal?.removeEventListener('abort', cancel);
+    worker.off('message', onMessage).off('error', onError).off('exit', onExit);
+  }
+}
+
+/** Node 20 has no Promise.withResolvers. */
+function withResolvers<T>(): {
+  promise: Promise<T>;
+  resolve: (value: T) => void;
+  reject: (reason: unknown) => void;
+} {
+  let settlers!: { resolve: (value: T) => void; reject: (reason: unknown) => void };
+  const promise = new Promise<T>((resolve, reject) => (settlers = { resolve, reject }));
+  return { promise, ...settlers };
+}
+
+function takingTurns(places: number): <T>(work: () => Promise<T>) => Promise<T> {
+  const waiting: (() => void)[] = [];
+  return async (work) => {
+    if (places > 0) places--;
+    else await new Promise<void>((resolve) => waiting.push(resolve));
+    try {
+      return await work();
+    } finally {
+      const next = waiting.shift();
+      if (next) next();
+      else places++;
+    }
+  };
+}
