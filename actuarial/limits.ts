@@ -10,8 +10,9 @@ export const LIMITS = {
   policyTermMonths: 360,
   earningPatternSlices: 366,
   rateChanges: 1000,
-  /** Of all the periods in one table of on-level factors. */
-  rateLevelGroups: 100_000,
+  /** Rate level groups: of one period, and of all the periods in one table of on-level factors. */
+  groupsInPeriod: 2000,
+  groupsInTable: 100_000,
   /** Of each kind of summary row: exposures, ultimates, relativities, index points and so on. */
   rows: 200_000,
   ratingVariables: 50,

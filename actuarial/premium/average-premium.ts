@@ -14,7 +14,7 @@ import { booked, valuationOf } from './quantity.ts';
 import { currentPlan } from './rating-table.ts';
 import { rerated } from './rerating.ts';
 
-export interface AveragePremiumOptions {
+interface AveragePremiumOptions {
   readonly basis: PremiumBasis;
   readonly grain: Grain;
   readonly method: OnLevelMethod;

@@ -10,7 +10,7 @@ import { totalOf, valuationOf, wantedOf, type Quantity } from './quantity.ts';
 import { hull, monthsIn, overlap } from './spans.ts';
 
 /** What the summary rows say was written in one period, up to the valuation date. */
-export interface Block extends Span {
+interface Block extends Span {
   readonly period: Period;
   /** Of the rows' own figure, before any rate or relativity. */
   readonly units: number;

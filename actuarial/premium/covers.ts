@@ -15,7 +15,7 @@ export interface Covers {
   readonly booked: Float64Array;
 }
 
-export interface LedgerCovers extends Covers {
+interface LedgerCovers extends Covers {
   /** Each record's position among the covers. */
   readonly coverOf: Int32Array;
 }

@@ -23,7 +23,7 @@ export interface ExposureTrend {
   readonly notes: readonly Note[];
 }
 
-export interface ExposureTrendOptions {
+interface ExposureTrendOptions {
   /** One of the book's indices, such as wages. Default: the book's own exposure. */
   readonly index?: string | undefined;
   readonly grain: Grain;

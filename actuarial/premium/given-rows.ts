@@ -31,7 +31,7 @@ interface Entry {
 }
 
 /** The rows of one aggregation. */
-export interface RowIndex {
+interface RowIndex {
   readonly yearEndMonth: number;
   readonly byPeriod: ReadonlyMap<Period, readonly Entry[]>;
 }

@@ -26,22 +26,22 @@ import { hasVariable, partsOf } from './given-rows.ts';
 import { groupByEntry } from './premium-by-level.ts';
 import { missingLevel, type RatingTable } from './rating-table.ts';
 
-export type ReviewBasis = 'ACCIDENT' | 'POLICY';
+type ReviewBasis = 'ACCIDENT' | 'POLICY';
 
-export interface LevelLosses {
+interface LevelLosses {
   /** At ultimate. */
   readonly losses: number;
   /** Reported so far. Null from given ultimates. */
   readonly claimCount: number | null;
 }
 
-export interface LossesByLevel {
+interface LossesByLevel {
   readonly byEntry: ReadonlyMap<Relativity, LevelLosses>;
   readonly notes: readonly Note[];
 }
 
 /** Where a variable's losses by level come from. */
-export interface LossSource {
+interface LossSource {
   readonly has: (origin: Period) => boolean;
   /** Over a run of origins, each of which it has. */
   readonly byLevel: (origins: readonly Period[]) => LossesByLevel;

@@ -14,7 +14,7 @@ export interface View {
 }
 
 /** An amount for each month of `span`. Every period is a run of months, so this serves any grain. */
-export interface MonthlyTable {
+interface MonthlyTable {
   readonly span: Span;
   readonly amounts: Float64Array;
 }

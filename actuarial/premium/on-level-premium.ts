@@ -24,7 +24,7 @@ import { notesOnRerating, rerated } from './rerating.ts';
 
 export type PremiumBook = RateBook & Pick<Book, 'ratingPlans'>;
 
-export interface OnLevelOptions {
+interface OnLevelOptions {
   readonly aggregation: Aggregation;
   readonly basis: PremiumBasis;
   readonly method: OnLevelMethod;
@@ -187,9 +187,9 @@ export function onLevelFactors(
     if (method === 'EXTENSION_OF_EXPOSURES') return extensionFactor(book, period, options);
     const factor = FACTORS[method](book, period, spanOf(period, book.settings.yearEndMonth), view);
     groups += factor.groups.length;
-    if (groups <= LIMITS.rateLevelGroups) return factor;
+    if (groups <= LIMITS.groupsInTable) return factor;
     throw limitExceeded(
-      `${from} to ${to} has over ${amount(LIMITS.rateLevelGroups)} rate level groups: ask for fewer periods`,
+      `${from} to ${to} has over ${amount(LIMITS.groupsInTable)} rate level groups: ask for fewer periods`,
     );
   });
 }

@@ -1,5 +1,8 @@
 import { sum } from '../arithmetic.ts';
 import type { Settings } from '../book/settings.ts';
+import { limitExceeded } from '../failure.ts';
+import { LIMITS } from '../limits.ts';
+import { amount } from '../phrases.ts';
 import type { Instant, Span } from '../time/instant.ts';
 import { earningCurve } from './earning-curve.ts';
 import type { View } from './monthly-table.ts';
@@ -39,21 +42,28 @@ interface Ground {
   readonly writings: readonly Writing[];
 }
 
-export function parallelogram(ground: Ground, period: Span, view: View): Diagram {
-  const term = ground.settings.policyTermMonths;
+export function parallelogram(book: Ground, period: Span, view: View): Diagram {
+  const term = book.settings.policyTermMonths;
+  const reach = { start: period.start - term, end: period.end };
+  const ground = { ...book, writings: book.writings.filter((writing) => meets(writing, reach)) };
+
   if (view.aggregation === 'POLICY')
     return earnedAreas(ground, period, { start: period.start, end: period.end + term });
-  if (view.basis === 'EARNED')
-    return earnedAreas(ground, { start: period.start - term, end: period.end }, period);
+  if (view.basis === 'EARNED') return earnedAreas(ground, reach, period);
   return { areas: writtenAreas(ground, period), rebilled: rebilledIn(ground, period) };
 }
 
 /** What the policies written in one span earn in another. */
 function earnedAreas(ground: Ground, writing: Span, earning: Span): Diagram {
   const term = ground.settings.policyTermMonths;
+  const policyLevels = levelsIn(ground.levels.policy, writing);
   const inForceLevels = levelsIn(ground.levels.inForce, earning);
+  if (policyLevels.length * inForceLevels.length > LIMITS.groupsInPeriod)
+    throw limitExceeded(
+      `The rate changes cut one period into over ${amount(LIMITS.groupsInPeriod)} rate level groups: combine the smaller in-force changes`,
+    );
 
-  const areas = levelsIn(ground.levels.policy, writing).flatMap((policy) =>
+  const areas = policyLevels.flatMap((policy) =>
     levelsIn(inForceLevels, { start: policy.start, end: policy.end + term }).map((inForce) => {
       const earned = { start: inForce.start, end: inForce.end };
       const written = overlap(policy, { start: earned.start - term, end: earned.end });
@@ -101,7 +111,8 @@ function levelsIn(levels: readonly RateLevel[], span: Span): RateLevel[] {
 }
 
 function writtenIn(writings: readonly Writing[], span: Span): number {
-  return sum(writings.map((writing) => writing.rate * monthsIn(overlap(writing, span))));
+  const inside = writings.filter((writing) => meets(writing, span));
+  return sum(inside.map((writing) => writing.rate * monthsIn(overlap(writing, span))));
 }
 
 /** The integral, over the policies written in a span, of the share that each has earned by then. */

@@ -3,7 +3,7 @@ import type { PolicyLedger } from '../ledger/policy-ledger.ts';
 import { remembered } from '../remembered.ts';
 
 /** A ledger's records by policy term: those with one policy id and one effective date. */
-export interface PolicyTerms {
+interface PolicyTerms {
   readonly count: number;
   /** Rows of the ledger, term after term. Within a term: by the start of cover, then by booking. */
   readonly rows: Int32Array;

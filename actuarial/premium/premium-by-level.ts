@@ -16,14 +16,14 @@ import { currentPlan, missingLevel, type RatingTable } from './rating-table.ts';
 import { notesOnRerating, rerated, rerateRecords } from './rerating.ts';
 import { hull } from './spans.ts';
 
-export interface LevelPremium {
+interface LevelPremium {
   /** Null where only premium is given. */
   readonly exposure: number | null;
   /** Earned, at current rates. */
   readonly premium: number;
 }
 
-export interface PremiumByLevel {
+interface PremiumByLevel {
   readonly byEntry: ReadonlyMap<Relativity, LevelPremium>;
   readonly notes: readonly Note[];
 }

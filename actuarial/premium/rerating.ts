@@ -7,6 +7,7 @@ import type { PolicyLedger } from '../ledger/policy-ledger.ts';
 import { note, type Note } from '../note.ts';
 import { listed } from '../phrases.ts';
 import { remembered } from '../remembered.ts';
+import { once } from '../working/once.ts';
 import { addByCover, ledgerCovers } from './covers.ts';
 import { ledgerEarning } from './earning.ts';
 import { policyTerms } from './policy-terms.ts';
@@ -22,7 +23,6 @@ const reratedIn = remembered((data: PremiumData, plan: RatingPlan): Quantity => 
   const tables = ratingTables(plan);
   // A summary row has no policies, so each of its insured units counts as one.
   const policiesPerExposure = 12 / data.settings.policyTermMonths;
-  let byCover: Float64Array | undefined;
   return {
     data,
     unit: 'exposure',
@@ -33,7 +33,7 @@ const reratedIn = remembered((data: PremiumData, plan: RatingPlan): Quantity => 
         plan.minimumPremium * policiesPerExposure,
       ) +
       plan.policyFee * policiesPerExposure,
-    byCover: () => (byCover ??= addByCover(data.policies, rerateRecords(data, plan))),
+    byCover: once(() => addByCover(data.policies, rerateRecords(data, plan))),
   };
 });
 
@@ -43,13 +43,12 @@ export function relativityWeighted(book: PremiumData, tables: readonly RatingTab
 }
 
 const weightedIn = remembered((data: PremiumData, ...tables: RatingTable[]): Quantity => {
-  let byCover: Float64Array | undefined;
   return {
     data,
     unit: 'exposure',
     variables: tables.map(({ variable }) => variable),
     perUnit: (levels) => relativityOf(tables, levels),
-    byCover: () => (byCover ??= addByCover(data.policies, extend(data.policies, 1, tables))),
+    byCover: once(() => addByCover(data.policies, extend(data.policies, 1, tables))),
   };
 });
 

@@ -1,4 +1,5 @@
-import { ratio, sum } from '../arithmetic.ts';
+import { ratio } from '../arithmetic.ts';
+import { totalOf } from '../losses/triangle/origin-history.ts';
 
 /** Null is unknown, and so is every ratio that needs it. */
 type Known = number | null;
@@ -51,13 +52,13 @@ export function basicRatios(account: Account): BasicRatios {
   const { lossAdjustmentExpense: lae, acquisitionExpense, generalExpense } = account;
 
   const lossRatio = ratio(losses, earnedPremium);
-  const underwritingExpense = total(acquisitionExpense, generalExpense);
-  const underwritingExpenseRatio = total(
+  const underwritingExpense = totalOf([acquisitionExpense, generalExpense]);
+  const underwritingExpenseRatio = totalOf([
     ratio(acquisitionExpense, writtenPremium),
     ratio(generalExpense, earnedPremium),
-  );
-  const operatingExpenseRatio = total(underwritingExpenseRatio, ratio(lae, earnedPremium));
-  const costs = total(losses, lae, underwritingExpense);
+  ]);
+  const operatingExpenseRatio = totalOf([underwritingExpenseRatio, ratio(lae, earnedPremium)]);
+  const costs = totalOf([losses, lae, underwritingExpense]);
 
   return {
     frequency: ratio(account.reportedCount, earnedExposure),
@@ -70,19 +71,14 @@ export function basicRatios(account: Account): BasicRatios {
     laeRatio: ratio(lae, losses),
     underwritingExpenseRatio,
     operatingExpenseRatio,
-    combinedRatio: total(lossRatio, operatingExpenseRatio),
-    tradeCombinedRatio: total(
+    combinedRatio: totalOf([lossRatio, operatingExpenseRatio]),
+    tradeCombinedRatio: totalOf([
       lossRatio,
       ratio(lae, earnedPremium),
       ratio(underwritingExpense, writtenPremium),
-    ),
+    ]),
     underwritingProfit: earnedPremium === null || costs === null ? null : earnedPremium - costs,
     retentionRatio: ratio(account.policiesRenewed, account.policiesUpForRenewal),
     closeRatio: ratio(account.acceptedQuotes, account.quotes),
   };
-}
-
-/** Unknown if any part is. */
-export function total(...parts: readonly Known[]): Known {
-  return parts.every((part) => part !== null) ? sum(parts) : null;
 }

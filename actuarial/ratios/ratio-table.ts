@@ -3,6 +3,7 @@ import type { OperatingRow } from '../book/rows.ts';
 import { attempt, cannotCompute, Failure } from '../failure.ts';
 import { lossDataEnd } from '../losses/book-triangle.ts';
 import { calendarLosses } from '../losses/calendar-losses.ts';
+import { totalOf } from '../losses/triangle/origin-history.ts';
 import { mergeNotes, note, type Note } from '../note.ts';
 import { inWords, listed } from '../phrases.ts';
 import type { PremiumBasis } from '../premium/conventions.ts';
@@ -13,7 +14,7 @@ import { booked, valuationOf, type Unit } from '../premium/quantity.ts';
 import { hull } from '../premium/spans.ts';
 import { dayEndingAt } from '../time/instant.ts';
 import { periodsCovering, spanOf, type Grain, type Period } from '../time/period.ts';
-import { basicRatios, total, type Account, type BasicRatios } from './basic-ratios.ts';
+import { basicRatios, type Account, type BasicRatios } from './basic-ratios.ts';
 import { rowTotals } from './row-totals.ts';
 
 export interface RatioPeriod extends Account, BasicRatios {
@@ -186,7 +187,11 @@ function operationsReader(
       lossAdjustmentExpense: alaeStandsIn
         ? (claims.periods.find((row) => row.period === period)?.alae ?? null)
         : figure('lossAdjustmentExpense'),
-      acquisitionExpense: total(figure('commission'), figure('otherAcquisition'), figure('taxes')),
+      acquisitionExpense: totalOf([
+        figure('commission'),
+        figure('otherAcquisition'),
+        figure('taxes'),
+      ]),
       generalExpense: figure('generalExpense'),
       policiesUpForRenewal: figure('policiesUpForRenewal'),
       policiesRenewed: figure('policiesRenewed'),

@@ -1,8 +1,8 @@
 import type { Settings } from '../book/settings.ts';
+import { totalOf } from '../losses/triangle/origin-history.ts';
 import { partsOf } from '../premium/given-rows.ts';
 import { valuationOf } from '../premium/quantity.ts';
 import { spanOf, type Period } from '../time/period.ts';
-import { total } from './basic-ratios.ts';
 
 /**
  * Looks up figures in rows of mixed grains. A given figure wins, and finer rows add up if they fill
@@ -23,6 +23,6 @@ export function rowTotals<Row extends { readonly period: Period }>(
     if (given !== undefined) return given;
 
     const parts = rows.length > 0 ? partsOf(period, settings.yearEndMonth).filter(hasBegun) : [];
-    return parts.length > 0 ? total(...parts.map((part) => totalFor(part, figureOf))) : null;
+    return parts.length > 0 ? totalOf(parts.map((part) => totalFor(part, figureOf))) : null;
   };
 }

@@ -9,8 +9,6 @@ import { AGGREGATION, basisArg, METHOD } from './arguments.ts';
 import { RateChangeScopeEnum } from './conventions.ts';
 import { OnLevelFactorRef } from './on-level-factor.ts';
 
-export { RateChangeScopeEnum };
-
 export const RateChangeRef = builder.objectRef<IndexedRateChange>('RateChange').implement({
   description: 'A change in the overall rate level.',
   fields: (t) => ({

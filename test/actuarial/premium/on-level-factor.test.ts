@@ -4,6 +4,7 @@ import { range, sum } from '../../../actuarial/arithmetic.ts';
 import { onLevelFactors, onLevelPremium } from '../../../actuarial/premium/on-level-premium.ts';
 import { centre, outline } from '../../../actuarial/premium/outline.ts';
 import { indexedRateChanges } from '../../../actuarial/premium/rate-history.ts';
+import { addDays, civilDate } from '../../../actuarial/time/civil-date.ts';
 import { startOfDay } from '../../../actuarial/time/instant.ts';
 import { period, periodRange, spanOf } from '../../../actuarial/time/period.ts';
 import { anyChanges, anySettings, bookOf, changes, codesOf, near, policy } from './books.ts';
@@ -91,6 +92,15 @@ describe('the parallelogram', () => {
   it('refuses changes that compound past any real index', () => {
     const wild = changes(...range(0, 200).map((): [string, number] => ['2020-01-01', 100]));
     expect(() => factors({ rateChanges: wild }, '2021')).toThrow(/0\.05 is \+5%/);
+  });
+
+  it('refuses a history that cuts a period into too many groups', () => {
+    const daily = range(0, 200).map((day): [string, number, string] => [
+      addDays(civilDate('2021-01-01'), day),
+      0.001,
+      day % 2 ? 'IN_FORCE' : 'NEW_AND_RENEWAL',
+    ]);
+    expect(() => factors({ rateChanges: changes(...daily) }, '2021')).toThrow(/over 2,000 rate/);
   });
 
   it('agrees with sampling the diagram on a fine grid', () => {

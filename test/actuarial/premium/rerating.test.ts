@@ -140,6 +140,11 @@ describe('extension of exposures', () => {
     );
   });
 
+  it('refuses a ledger that has premium and no exposure', () => {
+    const premiumOnly = [rated({ class: 'X' }, { exposure: 0 })];
+    expect(() => rerate(plan, { policies: premiumOnly })).toThrow(/no exposure to rerate/);
+  });
+
   it('asks for a plan', () => {
     expect(() => onLevelPremium(bookOf({ policies }), period('2011'), EXTENSION)).toThrow(
       /no rating plan/,
@@ -153,6 +158,7 @@ describe('extension of exposures', () => {
     ];
     fc.assert(
       fc.property(anySettings, anyPolicies, (settings, records) => {
+        fc.pre(records.some(({ exposure }) => exposure !== 0));
         const order = (one) => `${one.transactionDate} ${one.bookedDate} ${one.expirationDate}`;
         const terms = new Set();
         const byHand = records
