@@ -1,4 +1,4 @@
-import { createContext, type CSSProperties } from 'react';
+import { createContext, use, useEffect, type CSSProperties } from 'react';
 import type { Format } from './format/format.ts';
 
 export interface Person {
@@ -36,9 +36,9 @@ export interface Surroundings {
   readonly activity: ReadonlyMap<string, Activity>;
   /** Tells colleagues where my cursor is. */
   readonly visit: (path: string | null) => void;
-  /** An edit is based on what was on the screen when its typing began. */
-  readonly setTyping: (typing: boolean) => void;
-  readonly openWorking: (working: Working) => void;
+  /** Returns the function that ends it. */
+  readonly beginTyping: () => () => void;
+  readonly openWorking: (working: Working, by: 'key' | 'pointer') => void;
 }
 
 function ignore(): void {}
@@ -48,11 +48,20 @@ export const ALONE: Surroundings = {
   readOnly: false,
   activity: new Map(),
   visit: ignore,
-  setTyping: ignore,
+  beginTyping: () => ignore,
   openWorking: ignore,
 };
 
 export const SurroundingsContext = createContext(ALONE);
+
+/**
+ * An edit is based on what was on the screen when its typing began, so that a colleague's change
+ * in the meantime is a conflict, and is not overwritten unseen.
+ */
+export function useTyping(typing: boolean): void {
+  const { beginTyping } = use(SurroundingsContext);
+  useEffect(() => (typing ? beginTyping() : undefined), [typing, beginTyping]);
+}
 
 interface ActivityMarks {
   readonly 'data-visitor'?: string;

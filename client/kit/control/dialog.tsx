@@ -9,12 +9,14 @@ import './dialog.css';
 interface Props {
   readonly title: string;
   readonly description?: ReactNode;
-  readonly wide?: boolean;
+  /** Default: small. */
+  readonly size?: 'medium' | 'large';
   /** The main button, which Enter presses too. The dialog closes once `run` has succeeded. */
   readonly submit?: {
     readonly label: string;
     readonly danger?: boolean;
     readonly disabled?: boolean;
+    readonly staysOpen?: boolean;
     readonly run: () => unknown;
   };
   /** More for the foot, to the left of the buttons. */
@@ -49,7 +51,7 @@ export function Dialog(props: Props): ReactNode {
     setProblem(undefined);
     try {
       await submit.run();
-      onClose();
+      if (!submit.staysOpen) onClose();
     } catch (error) {
       setProblem(messageOf(error));
     } finally {
@@ -61,7 +63,7 @@ export function Dialog(props: Props): ReactNode {
     <dialog
       ref={dialog}
       className="dialog"
-      data-wide={props.wide}
+      data-size={props.size}
       aria-labelledby={id}
       onCancel={(event) => {
         if (event.target !== event.currentTarget) return;
@@ -82,10 +84,8 @@ export function Dialog(props: Props): ReactNode {
             <Button icon={X} label="Close" onClick={onClose} />
             {description && <p className="soft">{description}</p>}
           </div>
-          <div className="dialog-body">
-            {props.children}
-            <Problem message={problem} />
-          </div>
+          <div className="dialog-body">{props.children}</div>
+          <Problem message={problem} />
           <div className="dialog-foot">
             <div>{props.footer}</div>
             <Button onClick={onClose}>{props.closeLabel ?? (submit ? 'Cancel' : 'Done')}</Button>

@@ -7,7 +7,7 @@ export interface Binding<V> {
   /** What someone set. Null where the fallback is in force. */
   readonly value: V | null | undefined;
   /** Null asks for the fallback. A rejection is shown beside the field. */
-  onChange(this: void, value: V | null): unknown;
+  onChange(value: V | null): unknown;
   /** What is in force while nothing is set, and where it comes from. */
   readonly fallback?: { readonly value: V | null; readonly source: 'FITTED' | 'DEFAULT' };
   /** The shared field that it holds. Viewers cannot change it, and colleagues see me at it. */
@@ -17,7 +17,8 @@ export interface Binding<V> {
 
 export interface Rationale {
   readonly text: string | null;
-  readonly save: (text: string | null) => unknown;
+  /** Blank text removes it. */
+  readonly save: (text: string) => unknown;
 }
 
 export interface FieldProps<V> extends Binding<V> {

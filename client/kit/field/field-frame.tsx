@@ -59,7 +59,9 @@ export function FieldFrame<V>({ id, kind, field, bound, children }: Props<V>): R
           {rationale && <RationaleButton subject={label} rationale={rationale} />}
         </div>
       )}
-      {rationale?.text && !field.hideLabel && <p className="field-rationale">{rationale.text}</p>}
+      {rationale?.text && !field.hideLabel && (
+        <p className="field-rationale quote">{rationale.text}</p>
+      )}
       {bound.problem && <RefusalTip anchor={`${id}-box`} message={bound.problem} />}
     </div>
   );

@@ -1,8 +1,8 @@
-import { use, useId, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useId, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { DATE, readValue, type Format, type Value } from '../format/format.ts';
 import { messageOf } from '../refusal.ts';
-import { SurroundingsContext } from '../surroundings.ts';
+import { useTyping } from '../surroundings.ts';
 import { useBound, type FieldProps } from './binding.ts';
 import { FieldFrame } from './field-frame.tsx';
 
@@ -14,16 +14,11 @@ interface Props<V extends Value> extends FieldProps<V> {
 /** A typed value of any format. Enter or leaving it commits, Esc gives up, and a blank resets. */
 export function Field<V extends Value>(props: Props<V>): ReactNode {
   const { format, placeholder } = props;
-  const { setTyping } = use(SurroundingsContext);
   const id = useId();
   const bound = useBound(props);
   const [draft, setDraft] = useState<string>();
   const [focused, setFocused] = useState(false);
-
-  function endTyping(): void {
-    setDraft(undefined);
-    setTyping(false);
-  }
+  useTyping(focused && draft !== undefined);
 
   /** Whether the text could be read. The server may still refuse it, and then it comes back. */
   function commit(): boolean {
@@ -34,10 +29,9 @@ export function Field<V extends Value>(props: Props<V>): ReactNode {
       else void bound.change(value).then((taken) => taken || setDraft((newer) => newer ?? draft));
     } catch (error) {
       bound.setProblem(messageOf(error));
-      setTyping(false);
       return false;
     }
-    endTyping();
+    setDraft(undefined);
     return true;
   }
 
@@ -50,7 +44,7 @@ export function Field<V extends Value>(props: Props<V>): ReactNode {
     } else if (event.key === 'Escape' && draft !== undefined) {
       event.preventDefault();
       bound.setProblem(undefined);
-      endTyping();
+      setDraft(undefined);
     }
   }
 
@@ -69,10 +63,7 @@ export function Field<V extends Value>(props: Props<V>): ReactNode {
         data-settled={draft === undefined}
         autoComplete="off"
         spellCheck={false}
-        onChange={(event) => {
-          setDraft(event.target.value);
-          setTyping(true);
-        }}
+        onChange={(event) => setDraft(event.target.value)}
         onFocus={({ target }) => {
           flushSync(() => setFocused(true));
           target.select();

@@ -7,7 +7,7 @@ import { FieldFrame } from './field-frame.tsx';
 export interface ChoiceProps<V> extends Omit<FieldProps<V>, 'onChange'> {
   readonly choices: readonly Choice<V>[];
   /** Gets null only from a reset, which needs a `fallback`, or from the `blank` choice. */
-  onChange(this: void, value: V): unknown;
+  onChange(value: NoInfer<V>): unknown;
 }
 
 interface Props<V> extends ChoiceProps<V> {

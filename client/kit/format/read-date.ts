@@ -1,9 +1,12 @@
 import { Refusal } from '../refusal.ts';
 
-const MONTHS =
-  'january february march april may june july august september october november december'.split(
-    ' ',
-  );
+const MONTH_NAME = new Intl.DateTimeFormat('en-US', { month: 'long' });
+
+/** January is 1. */
+export const MONTH_CHOICES = Array.from({ length: 12 }, (_, index) => ({
+  value: index + 1,
+  label: MONTH_NAME.format(new Date(2000, index)),
+}));
 
 /** Whether this browser's locale, and so most likely its owner's Excel, writes 31/12/2024. */
 function localDayComesFirst(): boolean {
@@ -36,7 +39,7 @@ function fullYear(year: string): string {
 
 function monthNumber(month: string): string {
   if (month.length < 3) return month;
-  return String(MONTHS.findIndex((name) => name.startsWith(month)) + 1);
+  return String(MONTH_CHOICES.find(({ label }) => label.toLowerCase().startsWith(month))?.value);
 }
 
 function isInCalendar(date: string): boolean {

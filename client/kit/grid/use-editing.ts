@@ -1,6 +1,6 @@
 import { use, useState } from 'react';
 import { messageOf } from '../refusal.ts';
-import { SurroundingsContext } from '../surroundings.ts';
+import { SurroundingsContext, useTyping } from '../surroundings.ts';
 import type { Column } from './column.ts';
 import { filledEntries, pastedEntries, RefusedEntry, type Entry } from './entries.ts';
 import { placesIn, rangeOf, within, type Place } from './selection.ts';
@@ -44,12 +44,13 @@ interface Options<Row> {
 }
 
 export function useEditing<Row>({ cursor, ...table }: Options<Row>): Editing {
-  const { readOnly, setTyping: announceTyping } = use(SurroundingsContext);
+  const { readOnly } = use(SurroundingsContext);
   const [typing, setTyping] = useState<Typing | null>(null);
   const [refused, setRefused] = useState<Refused | null>(null);
   const { held, enter } = useEntries({ ...table, onRefused: setRefused });
 
   const { active } = cursor.selection;
+  useTyping(typing !== null && typing.cellId === table.sheet[active.row]?.cells[active.column]?.id);
   const range = rangeOf(cursor.selection);
   const editable = !readOnly && table.onEdit !== undefined;
   const cellAt = ({ row, column }: Place): SheetCell => table.sheet[row]!.cells[column]!;
@@ -65,12 +66,10 @@ export function useEditing<Row>({ cursor, ...table }: Options<Row>): Editing {
     const mending = refused?.cellId === id ? refused.text : null;
     const startText = text ?? mending ?? textAt(active);
     setTyping({ cellId: id, startText, overtyping: text !== undefined });
-    announceTyping(true);
   }
 
   function suspend(): void {
     setTyping(null);
-    announceTyping(false);
   }
 
   function cancel(): void {

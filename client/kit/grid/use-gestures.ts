@@ -39,7 +39,7 @@ export function useGestures(options: Options): HTMLAttributes<HTMLTableElement> 
   function activate(cell: SheetCell): boolean {
     const action = actionOf(cell);
     if (action) editing.attempt(cell, action.run);
-    else if (cell.working) openWorking(cell.working);
+    else if (cell.working) openWorking(cell.working, 'key');
     return Boolean(action ?? cell.working);
   }
 
@@ -52,7 +52,7 @@ export function useGestures(options: Options): HTMLAttributes<HTMLTableElement> 
       editing.fill(key === 'd' ? 'down' : 'right');
     else if (key === 'F2' && typable) editing.begin();
     else if ((key === 'F2' || key === '=' || (control && key === '[')) && cell.working)
-      openWorking(cell.working);
+      openWorking(cell.working, 'key');
     else if (control) return false;
     else if (key === ' ' && !shift && typable && cell.format.choices) editing.begin();
     else if (key === ' ') return !shift && (activate(cell) || true);
@@ -115,7 +115,7 @@ export function useGestures(options: Options): HTMLAttributes<HTMLTableElement> 
     if (action && action.on !== 'doubleClick') activate(cell);
     else if (working && !editing.canType(cell))
       firstClick.current = window.setTimeout(
-        () => openWorking(working),
+        () => openWorking(working, 'pointer'),
         action ? DOUBLE_CLICK_MS : 0,
       );
   }

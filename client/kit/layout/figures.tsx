@@ -13,7 +13,7 @@ export function Figure({ value, format, working }: Omit<Term, 'label'>): ReactNo
       type="button"
       className="figures figure-link"
       title="Show the working"
-      onClick={() => openWorking(working)}
+      onClick={({ detail }) => openWorking(working, detail === 0 ? 'key' : 'pointer')}
     >
       {format.show(value)}
     </button>

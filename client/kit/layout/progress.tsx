@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Button } from '../control/button.tsx';
 import { percents } from '../format/format.ts';
+import { Problem } from './notes.tsx';
 import './notes.css';
 
 const SHARE = percents(0);
@@ -29,8 +30,15 @@ export function Progress({ label, share, onCancel }: Props): ReactNode {
   );
 }
 
-/** Stands in for a screen's first data. It shows only if the wait is long enough to notice. */
-export function Loading(): ReactNode {
+/** Stands in for a screen's first data, or says why none is coming. A short wait shows nothing. */
+export function Pending({ problem }: { problem?: string }): ReactNode {
+  if (problem)
+    return (
+      <div className="page">
+        <Problem message={problem} />
+      </div>
+    );
+
   return (
     <p className="loading" role="status">
       Loading…

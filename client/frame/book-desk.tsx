@@ -1,0 +1,123 @@
+import { lazy, Suspense, useMemo, useState, type ReactNode } from 'react';
+import { FileDrop } from '../imports/file-drop.tsx';
+import { Pending } from '../kit/layout/progress.tsx';
+import { SurroundingsContext, type Surroundings, type Working } from '../kit/surroundings.ts';
+import { useSession } from '../live/session.ts';
+import { useActivity } from '../live/use-activity.ts';
+import { AssumptionsContext } from '../live/use-assumptions.ts';
+import { useLiveBook, useLiveScenario } from '../live/use-live.ts';
+import { usePresence } from '../live/use-presence.ts';
+import {
+  WorkbenchContext,
+  type ImportRequest,
+  type Named,
+  type Workbench,
+} from '../live/workbench.ts';
+import { STEPS } from '../steps/registry.ts';
+import { addressOf } from './address.ts';
+import { Boundary } from './boundary.tsx';
+import { BARE_BOOK, OPEN_SCENARIO, type OpenBook } from './queries.ts';
+import { Rail } from './rail.tsx';
+import { Report } from './report.tsx';
+import { BookBar } from './top-bar/book-bar.tsx';
+import { useAssumptionValues } from './use-assumption-values.ts';
+import { useNewScenario } from './use-new-scenario.ts';
+import { WorkingPanel } from './working/working-panel.tsx';
+import './frame.css';
+
+const ImportDialog = lazy(() => import('../imports/import-dialog.tsx'));
+
+interface Props {
+  readonly book: OpenBook;
+  readonly scenario: Named | null;
+  readonly slug: string;
+}
+
+/** An open book: the bar, the rail and one step, with all that the step's hooks draw on. */
+export function BookDesk({ book, scenario, slug }: Props): ReactNode {
+  const { revisions } = useSession();
+  const scenarioId = scenario?.id ?? null;
+  const readOnly = book.role === 'VIEWER';
+  const place = `${slug} ${scenarioId}`;
+  const [importing, setImporting] = useState<ImportRequest>();
+  const [opened, setOpened] = useState<{ place: string; working: Working; byKey: boolean }>();
+
+  const live = useLiveScenario(OPEN_SCENARIO, { book: book.id, scenario: scenarioId });
+  const bare = useLiveBook(BARE_BOOK, scenario ? null : book.id);
+  const assumptions = useAssumptionValues(
+    live.data,
+    (live.data ?? bare.data?.firstAnswer)?.effectiveAssumptions,
+  );
+  const { colleagues, visit } = usePresence(book.id, scenarioId);
+  const activity = useActivity({ bookId: book.id, scenarioId, history: book.history, colleagues });
+  const newScenario = useNewScenario(book.id);
+
+  const workbench: Workbench = {
+    book,
+    scenario,
+    scenarios: book.scenarios,
+    readOnly,
+    hrefOf: (step, id = scenario?.id) => addressOf(book.id, step, id),
+    openImport: (request = {}) => setImporting(request),
+    ensureScenario: async () => scenarioId ?? newScenario('Base'),
+  };
+  const surroundings = useMemo(
+    (): Surroundings => ({
+      readOnly,
+      activity,
+      visit,
+      beginTyping: revisions.hold,
+      openWorking: (working, by) => setOpened({ place, working, byKey: by === 'key' }),
+    }),
+    [readOnly, activity, visit, revisions, place],
+  );
+
+  const step = STEPS.find((one) => one.slug === slug);
+  // Until the assumptions are known, a field would show a typed value as if it were not set.
+  const summary = live.data ?? bare.data;
+  const [begun, setBegun] = useState(false);
+  if (summary && !begun) setBegun(true);
+
+  return (
+    <WorkbenchContext value={workbench}>
+      <AssumptionsContext value={assumptions}>
+        <SurroundingsContext value={surroundings}>
+          <title>{`${step?.label ?? 'Report'} · ${book.name} · Onlevel`}</title>
+          <div className="frame">
+            <BookBar book={book} slug={slug} scenario={live} colleagues={colleagues} />
+            <Rail slug={slug} readiness={summary?.readiness} />
+            <main key={slug} id="main" tabIndex={-1}>
+              <Boundary>
+                {!begun ? (
+                  <Pending problem={live.problem ?? bare.problem} />
+                ) : step ? (
+                  <step.Screen />
+                ) : (
+                  <Report />
+                )}
+              </Boundary>
+            </main>
+            {opened?.place === place && (
+              <WorkingPanel start={opened} onClose={() => setOpened(undefined)} />
+            )}
+          </div>
+          {!readOnly && !importing && (
+            <FileDrop
+              label={`Import into ${book.name}`}
+              onFiles={(files) => setImporting({ files })}
+            />
+          )}
+          <Suspense>
+            {importing && (
+              <ImportDialog
+                book={book}
+                request={importing}
+                onClose={() => setImporting(undefined)}
+              />
+            )}
+          </Suspense>
+        </SurroundingsContext>
+      </AssumptionsContext>
+    </WorkbenchContext>
+  );
+}

@@ -1,0 +1,60 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { graphql } from '../../graphql.ts';
+import { showMoment } from '../../kit/format/moment.ts';
+import { Listing } from '../../kit/layout/listing.tsx';
+import { Panel } from '../../kit/layout/page.tsx';
+import { useBook, useWorkbench } from '../../live/workbench.ts';
+
+const SIGN_OFFS = graphql(`
+  subscription SignOffs($id: ID!) {
+    bookChanged(id: $id) {
+      revision
+      signOffs {
+        id
+        name
+        signedAt
+        signedBy {
+          name
+        }
+        scenarioId
+        reason
+      }
+    }
+  }
+`);
+
+export function SignOffs(): ReactNode {
+  const { hrefOf, scenarios } = useWorkbench();
+  const { data } = useBook(SIGN_OFFS);
+  if (!data) return null;
+
+  const entries = data.signOffs.map(({ id, name, signedAt, signedBy, scenarioId, reason }) => ({
+    key: id,
+    title: name,
+    detail: (
+      <>
+        {`${signedBy.name}, ${showMoment(signedAt)}`}
+        {scenarios.some((one) => one.id === scenarioId) && (
+          <>
+            {' · '}
+            <Link href={`${hrefOf('compare', scenarioId)}&signOff=${id}`}>
+              What has moved since
+            </Link>
+          </>
+        )}
+        {reason && <q className="sign-off-remarks">{reason}</q>}
+      </>
+    ),
+  }));
+
+  return (
+    <Panel title="Sign-offs" units="frozen as signed">
+      <Listing
+        label="Sign-offs"
+        entries={entries}
+        empty="None yet. The scenario's menu, in the top bar, signs it off."
+      />
+    </Panel>
+  );
+}

@@ -1,0 +1,20 @@
+import { History, type LucideIcon } from 'lucide-react';
+import { lazy, type ComponentType } from 'react';
+
+export interface Step {
+  /** Its place in the address. In capitals and with underscores, it names the step's readiness. */
+  readonly slug: string;
+  readonly label: string;
+  readonly Screen: ComponentType;
+  /** For a step that has no readiness. It stands apart in the rail, and out of the printed report. */
+  readonly icon?: LucideIcon;
+}
+
+/**
+ * The steps of a review, in order: data, rate-level, premium-trend, development, loss-trend,
+ * indication, growth-check, compare, history. Each screen's code loads when it is first shown.
+ */
+// prettier-ignore
+export const STEPS: readonly Step[] = [
+  { slug: 'history', label: 'History', icon: History, Screen: lazy(() => import('./history/history-step.tsx')) },
+];
