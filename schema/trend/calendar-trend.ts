@@ -8,8 +8,8 @@ import { BookRef } from '../book/book.ts';
 import { builder } from '../builder.ts';
 import { GrainEnum } from '../conventions.ts';
 import { describedEnum } from '../enum.ts';
+import { LOSS_ARGUMENTS, within } from '../losses/arguments.ts';
 import { NOTES } from '../note.ts';
-import { LOSS_ARGUMENTS, partOf } from './arguments.ts';
 import { LossSeriesRef } from './loss-series.ts';
 
 const OlderLagsEnum = describedEnum<OlderLags>('OlderLags', 'What to do with lags past maxLag.', {
@@ -62,12 +62,6 @@ builder.objectField(BookRef, 'calendarTrend', (t) =>
     nullable: true,
     description: 'Loss trend by calendar period, as usual and adjusted for changes in exposure.',
     args: {
-      grain: t.arg({
-        type: GrainEnum,
-        required: true,
-        defaultValue: 'YEAR',
-        description: 'The length of the periods.',
-      }),
       window: t.arg.int({
         required: true,
         defaultValue: 1,
@@ -90,15 +84,15 @@ builder.objectField(BookRef, 'calendarTrend', (t) =>
       }),
       ...LOSS_ARGUMENTS,
     },
-    async resolve(view, args) {
-      const { book, notes } = await partOf(view, args);
-      const trend = calendarTrend(book, parse(calendarTrendShape, args));
-      return {
-        ...trend,
-        unadjusted: withNotes(trend.unadjusted, notes),
-        adjusted: withNotes(trend.adjusted, notes),
-        notes: mergeNotes(notes, trend.notes),
-      };
-    },
+    resolve: async (view, args) =>
+      within(await view.data(), args, ({ book, notes }) => {
+        const trend = calendarTrend(book, parse(calendarTrendShape, args));
+        return {
+          ...trend,
+          unadjusted: withNotes(trend.unadjusted, notes),
+          adjusted: withNotes(trend.adjusted, notes),
+          notes: mergeNotes(notes, trend.notes),
+        };
+      }),
   }),
 );

@@ -7,8 +7,8 @@ import type { Series } from '../../actuarial/trend/series.ts';
 import { BookRef } from '../book/book.ts';
 import { builder } from '../builder.ts';
 import { GrainEnum, MeasureEnum, OriginBasisEnum } from '../conventions.ts';
+import { LOSS_ARGUMENTS, within } from '../losses/arguments.ts';
 import { DevelopmentInput, GrowthInput } from '../losses/inputs.ts';
-import { LOSS_ARGUMENTS, partOf } from './arguments.ts';
 import { LossSeriesRef } from './loss-series.ts';
 import { SeriesRef } from './series.ts';
 
@@ -30,7 +30,6 @@ builder.objectFields(BookRef, (t) => ({
     nullable: true,
     description: "Loss trend from each origin period's ultimates, over its own exposure.",
     args: {
-      grain: t.arg({ type: GrainEnum, description: 'The length of the origins. Default: YEAR.' }),
       basis: t.arg({ type: OriginBasisEnum, description: 'Default: ACCIDENT.' }),
       measure: t.arg({ type: MeasureEnum, description: 'Default: REPORTED_LOSS, else PAID_LOSS.' }),
       development: t.arg({ type: DevelopmentInput, description: 'How the losses are developed.' }),
@@ -40,10 +39,10 @@ builder.objectFields(BookRef, (t) => ({
       }),
       ...LOSS_ARGUMENTS,
     },
-    async resolve(view, args) {
-      const { book, notes } = await partOf(view, args);
-      return withNotes(developedSeries(book, parse(developedTrendShape, args)), notes);
-    },
+    resolve: async (view, args) =>
+      within(await view.data(), args, ({ book, notes }) =>
+        withNotes(developedSeries(book, parse(developedTrendShape, args)), notes),
+      ),
   }),
 
   lossTableTrend: t.field({
