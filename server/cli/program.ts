@@ -2,11 +2,22 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { Failure } from '../../actuarial/failure.ts';
 import { inPackage } from '../package-root.ts';
+import { backupCommand } from './commands/backup.ts';
+import { queryCommand, watchCommand } from './commands/query.ts';
 import { serveCommand } from './commands/serve.ts';
+import { tokenCommand } from './commands/token.ts';
+import { userCommand } from './commands/user.ts';
 import { remark } from './output.ts';
 
 // Each command's file is loaded on every run, so it imports its heavy modules inside its action.
-const COMMANDS = [serveCommand];
+const COMMANDS = [
+  serveCommand,
+  queryCommand,
+  watchCommand,
+  backupCommand,
+  userCommand,
+  tokenCommand,
+];
 
 const EXIT_CODES = { done: 0, failed: 1, misused: 2, interrupted: 130 } as const;
 

@@ -1,0 +1,91 @@
+import { createWriteStream } from 'node:fs';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import type { ReadableStream } from 'node:stream/web';
+import { badInput, Failure } from '../../../actuarial/failure.ts';
+import { type Connection, failureOf, type Reply } from './connection.ts';
+
+export type Credentials =
+  { readonly token?: string } | { readonly username: string; readonly password: string };
+
+type Headers = Readonly<Record<string, string>>;
+type Send = (route: string, init: RequestInit & { headers?: Headers }) => Promise<Response>;
+
+const JSON_BODY = { 'content-type': 'application/json' };
+
+/** A connection to a server. One made with a password signs out when it is closed. */
+export async function connectToServer(
+  url: URL,
+  credentials: Credentials,
+  signal: AbortSignal,
+): Promise<Connection> {
+  const identity = await identityHeaders(sender(url, {}, signal), credentials);
+  const send = sender(url, identity, signal);
+
+  return {
+    async run<Data>(query: string, variables = {}) {
+      const body = JSON.stringify({ query, variables });
+      const response = await send('/graphql', { method: 'POST', headers: JSON_BODY, body });
+      return (await replyOf(response)) as Reply<Data>;
+    },
+
+    async *watch(query, variables) {
+      const { watchServer } = await import('./remote-watch.ts');
+      yield* watchServer(url, identity, { query, variables }, signal);
+    },
+
+    async download({ path }, parameters, file) {
+      const response = await send(`${path}?${String(new URLSearchParams(parameters))}`, {});
+      await pipeline(await bodyOf(response), createWriteStream(file));
+    },
+
+    async close() {
+      if (identity.cookie) await sender(url, identity)('/api/session', { method: 'DELETE' });
+    },
+  };
+}
+
+function sender(url: URL, identity: Headers, signal?: AbortSignal): Send {
+  return async (route, init) => {
+    const headers = { ...identity, ...init.headers };
+    try {
+      // A redirect is not followed: it would take the password or the file somewhere else.
+      return await fetch(new URL(route, url), { ...init, headers, signal, redirect: 'error' });
+    } catch (error) {
+      if (!(error instanceof TypeError && error.cause instanceof Error)) throw error;
+      const cause = error.cause as NodeJS.ErrnoException;
+      throw badInput(`Cannot reach ${url.origin}: ${cause.message || cause.code}.`);
+    }
+  };
+}
+
+async function identityHeaders(send: Send, credentials: Credentials): Promise<Headers> {
+  if (!('password' in credentials)) {
+    return credentials.token ? { authorization: `Bearer ${credentials.token}` } : {};
+  }
+  const body = JSON.stringify(credentials);
+  const response = await send('/api/session', { method: 'POST', headers: JSON_BODY, body });
+  if (!response.ok) throw await refusalOf(response);
+  const cookies = response.headers.getSetCookie().map((cookie) => cookie.split(';')[0]);
+  return { cookie: cookies.join('; ') };
+}
+
+async function bodyOf(response: Response): Promise<Readable> {
+  if (!response.ok || !response.body) throw await refusalOf(response);
+  return Readable.fromWeb(response.body as ReadableStream);
+}
+
+async function refusalOf(response: Response): Promise<Failure> {
+  const { errors } = await replyOf(response);
+  return errors ? failureOf(errors) : notOnlevel(response);
+}
+
+async function replyOf(response: Response): Promise<Reply> {
+  const reply = (await response.json().catch(() => null)) as Reply | null;
+  if (!reply?.errors && !reply?.data) throw notOnlevel(response);
+  return reply;
+}
+
+function notOnlevel({ url, status }: Response): Failure {
+  return badInput(`${url} answered with status ${status}, and not as Onlevel does. Check --url.`);
+}
