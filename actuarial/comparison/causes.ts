@@ -73,7 +73,7 @@ export function mixCause(standard: Review, corrected: Review): Cause {
   });
   const drift = fitTrend(relativity, { latest: standard.assumptions.premiumTrend?.latest });
   return {
-    finding: `The average relativity drifts by ${signedPercent(drift.annualTrend)} a year, so average premium trends at ${signedPercent(withMix.fit().annualTrend)} and not the ${signedPercent(without.fit().annualTrend)} of a constant mix`,
+    finding: `The average relativity drifts by ${signedPercent(drift.annualTrend)} a year, and average premium trends at ${signedPercent(withMix.fit().annualTrend)} with that drift and at ${signedPercent(without.fit().annualTrend)} without it`,
     chart: () => ({
       title: 'Average relativity under the current plan',
       unit: 'FACTOR',
@@ -112,16 +112,11 @@ export function developmentCause(standard: Review, corrected: Review): Cause {
 
   const last = standard.experience().periods.at(-1)!;
   const origin = triangle.origins.includes(last) ? last : growthFree.pattern.origins.at(-1)!.origin;
-  const rate = growth!.rates[triangle.origins.indexOf(origin)];
-  const moving =
-    rate == null
-      ? ''
-      : `, which ${rate < 0 ? 'shrank' : 'grew'} at ${percent(Math.abs(rate))} a year,`;
   const [before, after] = [observed, growthFree].map(({ of }) =>
     of(origin).factorToUltimate.value.toFixed(3),
   );
   return {
-    finding: `${origin}${moving} develops by ${before} on observed link ratios and by ${after} once each year's growth is allowed for`,
+    finding: `${mostDistorted(growthFree.pattern)}${origin} develops by ${before} on observed link ratios and by ${after} on growth-free ones`,
     chart: () => ({
       title: `Link ratios from ${triangle.ages[0]} to ${triangle.ages[1]} months`,
       unit: 'FACTOR',
@@ -134,6 +129,15 @@ export function developmentCause(standard: Review, corrected: Review): Cause {
       ],
     }),
   };
+}
+
+/** It may be an old origin, such as the book's first, whose link ratios are in every average. */
+function mostDistorted({ triangle, growth }: Pattern): string {
+  const distortions = growth!.adjustments.map(([first]) => 1 / first! - 1);
+  const largest = distortions.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
+  if (percent(largest) === percent(0)) return '';
+  const origin = triangle.origins[distortions.indexOf(largest)];
+  return `The change in exposure within ${origin} moves its first link ratio by ${signedPercent(largest)}, the most of any period, and `;
 }
 
 function firstColumn({ triangle }: Pattern, ratios: Rows): Series {

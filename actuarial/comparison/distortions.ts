@@ -3,7 +3,7 @@ import type { Assumptions, LossTrendSource } from '../indication/assumptions.ts'
 import { lossTriangleOf, methodFor } from '../indication/loss-development.ts';
 import { servedByDefault, typedSource } from '../indication/loss-trend-source.ts';
 import { componentToFit } from '../indication/loss-trend.ts';
-import { review as reviewOf, type Review } from '../indication/review.ts';
+import { trialReview, type Review } from '../indication/review.ts';
 import type { GrowthModel, GrowthOptions } from '../losses/development/options.ts';
 import { bestGrowthModel } from '../losses/growth/growth-adjustment.ts';
 import type { OnLevelMethod } from '../premium/conventions.ts';
@@ -48,7 +48,7 @@ export const SWITCHES: Record<Distortion, (review: Review) => Switch> = {
 };
 
 function varied({ wholeBook, assumptions }: Review, groups: Assumptions): Review {
-  return reviewOf(wholeBook, { ...assumptions, ...groups });
+  return trialReview(wholeBook, { ...assumptions, ...groups });
 }
 
 function unevenWritings(review: Review): Switch {

@@ -1,7 +1,7 @@
 import type { Book } from '../book/book.ts';
 import { attempt, cannotCompute, Failure } from '../failure.ts';
 import type { Assumptions } from '../indication/assumptions.ts';
-import { review } from '../indication/review.ts';
+import { review, trialReview } from '../indication/review.ts';
 import { note, type Note } from '../note.ts';
 import { remembered } from '../remembered.ts';
 import type { Chart } from './causes.ts';
@@ -57,17 +57,14 @@ type Served = Switch & { readonly distortion: Distortion };
 
 /** The indication with every correction off and on, and each one's share of the difference. */
 export const growthCheck = remembered((book: Book, assumptions: Assumptions): GrowthCheck => {
-  const scenarioChange = price(book, assumptions);
+  const scenarioChange = review(book, assumptions).indication().indicatedChange.value;
   const { served, untested } = switchesFor(book, assumptions);
-  const withOn = (on: readonly Served[]): Assumptions =>
-    served.reduce(
-      (all, one) => ({ ...all, ...(on.includes(one) ? one.corrected : one.standard) }),
-      assumptions,
-    );
-
-  const corrected = withOn(served);
-  const [standardChange, correctedChange] = [price(book, withOn([])), price(book, corrected)];
-  const changes = shapleyValues(served, (on) => priceIfPossible(book, withOn(on)));
+  const corrected = withSwitches(assumptions, served, served);
+  const standardChange = price(book, withSwitches(assumptions, served, []));
+  const correctedChange = price(book, corrected);
+  const changes = shapleyValues(served, (on) =>
+    priceIfPossible(book, withSwitches(assumptions, served, on)),
+  );
   if (!changes) throw cannotCompute('The corrections cannot be worked one at a time on this book');
 
   const noise = noiseOf(book, corrected);
@@ -86,7 +83,16 @@ export const growthCheck = remembered((book: Book, assumptions: Assumptions): Gr
   };
 });
 
-/** A switch is served if the scenario can be priced with it in both positions. */
+function withSwitches(
+  assumptions: Assumptions,
+  all: readonly Switch[],
+  on: readonly Switch[],
+): Assumptions {
+  const positions = all.map((one) => (on.includes(one) ? one.corrected : one.standard));
+  return positions.reduce((merged, position) => ({ ...merged, ...position }), assumptions);
+}
+
+/** A switch is served if the scenario can also be priced with it the other way. */
 function switchesFor(
   book: Book,
   assumptions: Assumptions,
@@ -96,8 +102,7 @@ function switchesFor(
   for (const distortion of DISTORTIONS) {
     const result = attempt(() => {
       const one = SWITCHES[distortion](review(book, assumptions));
-      for (const position of [one.standard, one.corrected])
-        price(book, { ...assumptions, ...position });
+      price(book, { ...assumptions, ...(one.applied ? one.standard : one.corrected) });
       return one;
     });
     if (result instanceof Failure)
@@ -108,7 +113,7 @@ function switchesFor(
 }
 
 function noiseOf(book: Book, assumptions: Assumptions): number | null {
-  const interval = fittedInterval(review(book, assumptions).lossTrend());
+  const interval = fittedInterval(trialReview(book, assumptions).lossTrend());
   if (!interval) return null;
   const [low, high] = [interval.low, interval.high].map((selected) =>
     priceIfPossible(book, { ...assumptions, lossTrend: { ...assumptions.lossTrend, selected } }),

@@ -1,7 +1,7 @@
 import type { Book } from '../book/book.ts';
 import type { Assumptions } from '../indication/assumptions.ts';
 import { outcome } from '../indication/outcome.ts';
-import { review } from '../indication/review.ts';
+import { trialReview } from '../indication/review.ts';
 
 /** Which line of the indication is being explained: before credibility, or after it. */
 export type ChangeMeasure = 'INDICATED' | 'CREDIBILITY_WEIGHTED';
@@ -16,7 +16,7 @@ export function price(
   assumptions: Assumptions,
   measure: ChangeMeasure = 'INDICATED',
 ): number {
-  return review(book, assumptions).indication()[LINES[measure]].value;
+  return trialReview(book, assumptions).indication()[LINES[measure]].value;
 }
 
 /** Null where the assumptions do not suit the book. */

@@ -18,19 +18,21 @@ export const LOSS_MEASURES = ['REPORTED_LOSS', 'PAID_LOSS'] as const;
 export const COUNT_MEASURES = ['REPORTED_COUNT', 'PAID_COUNT', 'CLOSED_COUNT'] as const;
 
 /** The valuation date, or else the later of the ends of the loss and premium data. */
-export function dataEnd(book: Book): Instant | null {
+export const dataEnd = remembered((book: Book): Instant | null => {
   const { valuationDate } = book.settings;
   if (valuationDate) return endOfDay(valuationDate);
 
   const lastPremiumDay = premiumDataEnd(book);
   const end = Math.max(lossDataEnd(book) ?? 0, lastPremiumDay ? endOfDay(lastPremiumDay) : 0);
   return end > 0 ? end : null;
-}
+});
 
-export function lossMeasureOnHand(book: Book, basis: OriginBasis): LossMeasure | null {
-  const triangles = availableTriangles(book).filter((triangle) => triangle.basis === basis);
-  return LOSS_MEASURES.find((one) => triangles.some(({ measure }) => measure === one)) ?? null;
-}
+export const lossMeasureOnHand = remembered(
+  (book: Book, basis: OriginBasis): LossMeasure | null => {
+    const triangles = availableTriangles(book).filter((triangle) => triangle.basis === basis);
+    return LOSS_MEASURES.find((one) => triangles.some(({ measure }) => measure === one)) ?? null;
+  },
+);
 
 export function hasLosses(book: Book, basis: OriginBasis): boolean {
   return lossMeasureOnHand(book, basis) !== null || book.ultimates.some((u) => u.basis === basis);
@@ -72,13 +74,17 @@ export const periodsWithUltimates = remembered(
 );
 
 /** The periods that earned premium, or exposure to rerate, and were over when the data ends. */
-export function periodsWithPremium(book: Book, basis: OriginBasis, grain: Grain): Period[] {
-  const aggregation = aggregationFor(basis);
-  const earned =
-    ifComputable(() => earnedPremium(book, grain, aggregation)) ??
-    ifComputable(() => earnedExposure(book, grain, aggregation));
-  const end = dataEnd(book) ?? Infinity;
-  return [...(earned?.values ?? [])]
-    .filter(([period, value]) => value > 0 && spanOf(period, book.settings.yearEndMonth).end <= end)
-    .map(([period]) => period);
-}
+export const periodsWithPremium = remembered(
+  (book: Book, basis: OriginBasis, grain: Grain): Period[] => {
+    const aggregation = aggregationFor(basis);
+    const earned =
+      ifComputable(() => earnedPremium(book, grain, aggregation)) ??
+      ifComputable(() => earnedExposure(book, grain, aggregation));
+    const end = dataEnd(book) ?? Infinity;
+    return [...(earned?.values ?? [])]
+      .filter(
+        ([period, value]) => value > 0 && spanOf(period, book.settings.yearEndMonth).end <= end,
+      )
+      .map(([period]) => period);
+  },
+);

@@ -10,14 +10,13 @@ import { seriesOfUltimates } from '../trend/ultimate-series.ts';
 import { evaluate, times, type Expression } from '../working/expression.ts';
 import { caption, given } from '../working/figure.ts';
 import { completeOrigins, COUNT_MEASURES, periodsWithUltimates } from './data-on-hand.ts';
-import { lossBasisOf } from './experience.ts';
 import { methodFor, NO_OPTIONS } from './loss-development.ts';
 import type { Review } from './review.ts';
 
 /** Every complete origin's ultimates over its exposure, by the scenario's own factors. */
 export function developedLossSeries(review: Review): LossSeries {
   const { book } = review.segment();
-  const { basis, grain } = lossBasisOf(review);
+  const { basis, grain } = review.lossBasis();
   const origins =
     methodFor(review) === 'GIVEN'
       ? periodsWithUltimates(book, basis, grain)
@@ -43,7 +42,7 @@ export function developedLossSeries(review: Review): LossSeries {
 export function trendFreeUltimate(review: Review, origin: Period): Expression {
   const loss =
     methodFor(review, origin) === 'GIVEN'
-      ? givenUltimate(review.segment().book, lossBasisOf(review).basis, origin)
+      ? givenUltimate(review.segment().book, review.lossBasis().basis, origin)
       : null;
   if (loss !== null)
     return given(caption(`losses/${origin}/ultimate`, `Ultimate losses ${origin}`, 'AMOUNT'), loss);
@@ -52,7 +51,7 @@ export function trendFreeUltimate(review: Review, origin: Period): Expression {
 }
 
 function ultimateCounts(review: Review): Map<Period, number> {
-  const { basis, grain } = lossBasisOf(review);
+  const { basis, grain } = review.lossBasis();
   for (const measure of COUNT_MEASURES) {
     const pattern = ifComputable(() =>
       patternOf(bookTriangle(review.segment().book, { measure, basis, grain }), NO_OPTIONS),

@@ -48,7 +48,7 @@ export function lossOptionsOf({ assumptions: { experience = {} } }: Review): Los
 export function experienceOf(review: Review): Experience {
   const { assumptions } = review;
   const typed = assumptions.experience ?? {};
-  const lossBasis = lossBasisOf(review);
+  const lossBasis = review.lossBasis();
   const periods = experiencePeriods(typed, () =>
     periodsWithData(review.segment().book, lossBasis, assumptions),
   );

@@ -8,7 +8,7 @@ import { inWords } from '../phrases.ts';
 import type { Period } from '../time/period.ts';
 import { choose, together, type Choice } from './choice.ts';
 import { developmentFigures, type DevelopmentFigures } from './development-figures.ts';
-import { lossBasisOf, lossOptionsOf } from './experience.ts';
+import { lossOptionsOf } from './experience.ts';
 import type { Review } from './review.ts';
 
 /** One object, so that what is remembered for it is found again. */
@@ -32,7 +32,7 @@ export function lossDevelopmentOf(review: Review): LossDevelopment {
 }
 
 export function lossTriangleOf(review: Review): Triangle {
-  const { basis, measure, grain } = lossBasisOf(review);
+  const { basis, measure, grain } = review.lossBasis();
   if (measure)
     return bookTriangle(review.segment().book, { measure, basis, grain, ...lossOptionsOf(review) });
   throw cannotCompute(
@@ -57,7 +57,7 @@ export function methodFor(review: Review, period?: Period): UltimateMethod {
   const { method, methods } = review.assumptions.development ?? {};
   const picked = methods?.find(({ origin }) => origin === period)?.method ?? method;
   if (picked) return picked;
-  const { basis, measure } = lossBasisOf(review);
+  const { basis, measure } = review.lossBasis();
   const hasUltimates = review.segment().book.ultimates.some((row) => row.basis === basis);
   return measure === null && hasUltimates ? 'GIVEN' : 'CHAIN_LADDER';
 }

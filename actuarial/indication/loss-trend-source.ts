@@ -11,7 +11,7 @@ import type { LossTrendSource } from './assumptions.ts';
 import { choose } from './choice.ts';
 import { aggregationFor } from './data-on-hand.ts';
 import { developedLossSeries } from './developed-losses.ts';
-import { lossBasisOf, lossOptionsOf } from './experience.ts';
+import { lossOptionsOf } from './experience.ts';
 import type { Review } from './review.ts';
 import { firstServed, fittable, trendData, type TrendData } from './trend-data.ts';
 
@@ -51,7 +51,7 @@ export function servedByDefault(
 ): LossTrendSource {
   const { book } = review.segment();
   if (source === 'DEVELOPED_PERIODS') {
-    const { basis, grain } = lossBasisOf(review);
+    const { basis, grain } = review.lossBasis();
     earnedExposure(book, grain, aggregationFor(basis));
   }
   if (source === 'ADJUSTED_CALENDAR' && calendarOf(review).premiumStandsIn)
@@ -76,7 +76,7 @@ export function lossTrendData(
   const typed = review.assumptions.lossTrend ?? {};
   const { yearEndMonth, policyTermMonths } = review.wholeBook.settings;
   const isIndex = source === 'INDEX';
-  const byPolicy = source === 'DEVELOPED_PERIODS' && lossBasisOf(review).basis === 'POLICY';
+  const byPolicy = source === 'DEVELOPED_PERIODS' && review.lossBasis().basis === 'POLICY';
   return trendData(
     {
       id: `lossTrend/${component}`,

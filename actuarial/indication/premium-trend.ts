@@ -1,10 +1,12 @@
+import type { Book } from '../book/book.ts';
 import { attempt, cannotCompute, Failure } from '../failure.ts';
 import { note } from '../note.ts';
 import { inWords } from '../phrases.ts';
 import { averagePremium, averagePremiumAtConstantMix } from '../premium/average-premium.ts';
-import type { PremiumBasis } from '../premium/conventions.ts';
+import type { OnLevelMethod, PremiumBasis } from '../premium/conventions.ts';
 import { overallRelativity, type MixOptions } from '../premium/mix.ts';
 import { onLevelPremium } from '../premium/on-level-premium.ts';
+import { remembered } from '../remembered.ts';
 import { dayHolding } from '../time/instant.ts';
 import { grainOf, type Grain, type Period } from '../time/period.ts';
 import { observations, type Observation } from '../trend/series.ts';
@@ -107,7 +109,7 @@ function averagePremiumData(review: Review, basis: PremiumBasis, grain: Grain): 
       name: `average ${premium} at current rates${includeMix.value ? '' : ' and constant mix'}`,
       unit: 'AMOUNT',
       kind: basis === 'WRITTEN' ? 'WRITTEN_PREMIUM' : 'EARNED_PREMIUM',
-      series: (includeMix.value ? averagePremium : averagePremiumAtConstantMix)(book, options),
+      series: averageSeries(book, basis, grain, options.method, includeMix.value),
       choices: [
         choose('premiumTrend/basis', typed.basis, basis),
         choose('premiumTrend/grain', typed.grain, grain),
@@ -119,6 +121,11 @@ function averagePremiumData(review: Review, basis: PremiumBasis, grain: Grain): 
     book.settings.yearEndMonth,
   );
 }
+
+const averageSeries = remembered(
+  (book: Book, basis: PremiumBasis, grain: Grain, method: OnLevelMethod, withMix: boolean) =>
+    (withMix ? averagePremium : averagePremiumAtConstantMix)(book, { basis, grain, method }),
+);
 
 /** Brings each period to the latest average premium. Werner and Modlin, ch. 5. */
 function byRatio(review: Review, data: TrendData): FirstStep {

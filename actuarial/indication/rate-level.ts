@@ -11,7 +11,6 @@ import { onePlus, over, plus, times, type Expression } from '../working/expressi
 import { caption, computed, explained, given, type Figure } from '../working/figure.ts';
 import { choose, type Reasoned } from './choice.ts';
 import { aggregationFor } from './data-on-hand.ts';
-import { lossBasisOf } from './experience.ts';
 import type { Review } from './review.ts';
 
 export interface RateLevel extends Reasoned {
@@ -25,7 +24,7 @@ const RERATED_BY_DEFAULT = note(
 
 export function rateLevelOf(review: Review): RateLevel {
   const { book } = review.segment();
-  const { basis, grain } = lossBasisOf(review);
+  const { basis, grain } = review.lossBasis();
   const typed = review.assumptions.onLevelMethod;
   const mustRerate =
     typed === undefined &&

@@ -6,7 +6,7 @@ import type { Figure } from '../working/figure.ts';
 import { once, onceEach } from '../working/once.ts';
 import type { Assumptions } from './assumptions.ts';
 import type { Reasoned } from './choice.ts';
-import { experienceOf, type Experience } from './experience.ts';
+import { experienceOf, lossBasisOf, type Experience, type LossBasis } from './experience.ts';
 import { exposureTrendOf } from './exposure-trend.ts';
 import { forecastOf, type ScenarioForecast } from './forecast.ts';
 import { indicationOf, pureLossTrendOf, type Indication } from './indication.ts';
@@ -30,6 +30,7 @@ export interface Review {
   readonly assumptions: Assumptions;
   /** The part of the book that the scenario is limited to. Every later stage reads only this. */
   readonly segment: () => Reasoned & { readonly book: Book };
+  readonly lossBasis: () => LossBasis;
   readonly experience: () => Experience;
   readonly forecast: () => ScenarioForecast;
   readonly rateLevel: () => RateLevel;
@@ -49,11 +50,16 @@ export interface Review {
   readonly indication: () => Indication & Reasoned;
 }
 
-export const review = remembered((wholeBook: Book, assumptions: Assumptions): Review => {
+/** Of a stored scenario, whose fields and watchers then share each stage. */
+export const review = remembered(trialReview);
+
+/** Of assumptions that are priced once, and not worth remembering. */
+export function trialReview(wholeBook: Book, assumptions: Assumptions): Review {
   const stages: Review = {
     wholeBook,
     assumptions,
     segment: once(() => ({ ...segment(wholeBook, assumptions.segment), choices: [] })),
+    lossBasis: once(() => lossBasisOf(stages)),
     experience: once(() => experienceOf(stages)),
     forecast: once(() => forecastOf(stages)),
     rateLevel: once(() => rateLevelOf(stages)),
@@ -71,4 +77,4 @@ export const review = remembered((wholeBook: Book, assumptions: Assumptions): Re
     indication: once(() => indicationOf(stages)),
   };
   return stages;
-});
+}

@@ -1,13 +1,13 @@
 import { mean } from '../arithmetic.ts';
 import { attempt, cannotCompute, Failure } from '../failure.ts';
+import { remembered } from '../remembered.ts';
 import type { Instant } from '../time/instant.ts';
 import { grainOf, ordinalOf, periodsPerYear, type Period } from '../time/period.ts';
-import { fitTrend, type FitOptions, type TrendFit } from '../trend/fit.ts';
+import { fitTrend, type FitOptions, type TrendFit, type TrendModel } from '../trend/fit.ts';
 import { observations, type Observation, type Series } from '../trend/series.ts';
 import { middleOfPoint, type TrendKind } from '../trend/trend-period.ts';
 import { apply, lessOne, over, plus, times, type Expression } from '../working/expression.ts';
 import { caption, computed, explained, given, type Figure, type Unit } from '../working/figure.ts';
-import { once } from '../working/once.ts';
 import type { Choice } from './choice.ts';
 
 /** The series behind a trend. */
@@ -40,10 +40,14 @@ export function trendData(
   if (!last) throw cannotCompute(`The book has no period with ${data.name}`);
   return {
     ...data,
-    fit: once(() => fitTrend(data.series, { model, latest })),
+    fit: () => fitOf(data.series, model, latest),
     latestDate: middleOfPoint(data.series, last.period, yearEndMonth) + lagMonths,
   };
 }
+
+const fitOf = remembered((series: Series, model?: TrendModel, latest?: number) =>
+  fitTrend(series, { model, latest }),
+);
 
 /** The first candidate that the book can serve. If there is none, the first one's failure. */
 export function firstServed<Result>(candidates: readonly (() => Result)[]): Result {

@@ -46,7 +46,7 @@ export function computed(
   const value = evaluate(expression);
   if (!Number.isFinite(value))
     throw cannotCompute(`${caption.label} has no value: it is ${formulaWithValues(expression)}`);
-  return { ...caption, value, source, expression: () => expression };
+  return figure(caption, value, source, () => expression);
 }
 
 /** A method's result, whose working is turned into figures only if someone asks for it. */
@@ -56,11 +56,25 @@ export function explained(
   working: () => Expression,
   source: Source = 'COMPUTED',
 ): Figure {
-  return { ...caption, value, source, expression: once(working) };
+  return figure(caption, value, source, once(working));
 }
 
 export function given(caption: Caption, value: number, source: Source = 'DATA'): Figure {
-  return { ...caption, value, source, expression: () => null };
+  return figure(caption, value, source, noWorking);
+}
+
+function noWorking(): null {
+  return null;
+}
+
+/** Field by field, because a growth check makes thousands and a spread is several times slower. */
+function figure(
+  { id, label, unit }: Caption,
+  value: number,
+  source: Source,
+  expression: Figure['expression'],
+): Figure {
+  return { id, label, unit, value, source, expression };
 }
 
 export function isFigure(value: unknown): value is Figure {
