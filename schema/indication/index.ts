@@ -1,3 +1,4 @@
+import './comparison.ts';
 import './development.ts';
 import './growth-check.ts';
 import './readiness.ts';
