@@ -28,6 +28,12 @@ export interface TrendFit {
   /** The 95% interval of `annualTrend`; null for two points. */
   readonly lower: number | null;
   readonly upper: number | null;
+  /**
+   * The same interval, wider by the root of the series' window. Overlapping points share their
+   * noise, so it is this one that holds the true trend about as often as it should.
+   */
+  readonly widenedLower: number | null;
+  readonly widenedUpper: number | null;
   readonly rSquared: number | null;
   /** The series' notes, and the fit's own. */
   readonly notes: readonly Note[];
@@ -50,8 +56,10 @@ export function fitTrend(series: Series, options: FitOptions = {}): TrendFit {
   const annualTrend = trendOf(line.slope);
   if (!Number.isFinite(annualTrend) || !fitted.every(Number.isFinite))
     throw cannotCompute('The values move too fast for any annual trend: check their units');
-  const bound = (side: number): number | null =>
-    line.slopeMargin === null ? null : finiteOrNull(trendOf(line.slope + side * line.slopeMargin));
+  const bound = (margins: number): number | null =>
+    line.slopeMargin === null
+      ? null
+      : finiteOrNull(trendOf(line.slope + margins * line.slopeMargin));
 
   return {
     model,
@@ -62,6 +70,8 @@ export function fitTrend(series: Series, options: FitOptions = {}): TrendFit {
     annualTrend,
     lower: bound(-1),
     upper: bound(+1),
+    widenedLower: bound(-Math.sqrt(series.window)),
+    widenedUpper: bound(+Math.sqrt(series.window)),
     rSquared: line.rSquared,
     notes: mergeNotes(series.notes, fitNotes(series, points, latest)),
   };
@@ -124,7 +134,7 @@ function fitNotes(series: Series, used: readonly Observation[], latest: number |
     notes.push(
       note(
         'OVERLAPPING_POINTS',
-        `Each point covers ${series.window} periods and overlaps its neighbours, so the trend is less certain than its interval and R² suggest.`,
+        `Each point covers ${series.window} periods and overlaps its neighbours, so the trend is less certain than the usual interval and R² suggest: judge it by the widened interval.`,
       ),
     );
   return notes;

@@ -23,6 +23,9 @@ const SeriesPointRef = builder.objectRef<SeriesPoint>('SeriesPoint').implement({
   }),
 });
 
+const WIDENED =
+  "but allowing for points that overlap: the margin is multiplied by the root of the series' window.";
+
 export const TrendFitRef = builder.objectRef<TrendFit>('TrendFit').implement({
   description: 'A least-squares fit of a series on time in years.',
   fields: (t) => ({
@@ -48,6 +51,14 @@ export const TrendFitRef = builder.objectRef<TrendFit>('TrendFit').implement({
     upper: t.exposeFloat('upper', {
       nullable: true,
       description: "The upper end of annualTrend's 95% confidence interval; null for two points.",
+    }),
+    widenedLower: t.exposeFloat('widenedLower', {
+      nullable: true,
+      description: `Like lower, ${WIDENED}`,
+    }),
+    widenedUpper: t.exposeFloat('widenedUpper', {
+      nullable: true,
+      description: `Like upper, ${WIDENED}`,
     }),
     periods: t.field({
       type: ['Period'],

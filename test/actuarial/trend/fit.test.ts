@@ -57,6 +57,14 @@ describe('a fit', () => {
     expect(fit.upper).toBeCloseTo(Math.exp(0.8 + margin) - 1, 4);
   });
 
+  test('doubles the margin for points that each cover four periods, and only for them', () => {
+    const fit = fitTrend(seriesFrom('2020', values, 4), { model: 'LINEAR' });
+    expect(fit.upper).toBeCloseTo((0.8 + margin) / 3.7, 6);
+    expect(fit.widenedUpper).toBeCloseTo((0.8 + 2 * margin) / 3.7, 6);
+    expect(fit.widenedLower).toBeCloseTo((0.8 - 2 * margin) / 3.7, 6);
+    expect(fitTrend(seriesFrom('2020', values), { model: 'LINEAR' }).widenedUpper).toBe(fit.upper);
+  });
+
   test('finds the annual rate of an exact curve at any grain', () => {
     const grains = [
       ['2020', 1],
