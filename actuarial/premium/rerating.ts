@@ -5,7 +5,7 @@ import { cannotCompute } from '../failure.ts';
 import { idAt } from '../ledger/id-column.ts';
 import type { PolicyLedger } from '../ledger/policy-ledger.ts';
 import { note, type Note } from '../note.ts';
-import { listed } from '../phrases.ts';
+import { counted, listed } from '../phrases.ts';
 import { remembered } from '../remembered.ts';
 import { once } from '../working/once.ts';
 import { addByCover, ledgerCovers } from './covers.ts';
@@ -156,5 +156,14 @@ export function notesOnRerating(data: PremiumData, plan: RatingPlan, fromRows: b
     .map(({ variable }) => variable)
     .filter((name) => !rated.has(name));
   const message = `The rating plan does not rate by ${listed(unrated)}, which the policy ledger gives.`;
-  return unrated.length > 0 ? [note('UNRATED_VARIABLES', message)] : [];
+  const notes = unrated.length > 0 ? [note('UNRATED_VARIABLES', message)] : [];
+  return [...notes, ...notesOnPremiumAlone(data.policies)];
 }
+
+const notesOnPremiumAlone = remembered(({ length, columns }: PolicyLedger): Note[] => {
+  let count = 0;
+  for (let row = 0; row < length; row++)
+    if (columns.exposure[row] === 0 && columns.premium[row] !== 0) count++;
+  const message = `Rerating leaves out the premium of ${counted(count, 'policy record')} with no exposure, such as audits of premium alone.`;
+  return count > 0 ? [note('PREMIUM_WITHOUT_EXPOSURE', message)] : [];
+});

@@ -108,10 +108,10 @@ describe('extension of exposures', () => {
     expect(() => rerate(plan, { exposures })).toThrow(/class "__proto__"/);
   });
 
-  it('needs no level on an audit of premium alone', () => {
-    expect(
-      rerate(plan, { policies: [...policies, rated({}, { exposure: 0 })] }).onLevel,
-    ).toBeCloseTo(8405);
+  it('leaves out an audit of premium alone, which needs no level, and says so', () => {
+    const result = rerate(plan, { policies: [...policies, rated({}, { exposure: 0 })] });
+    expect(result.onLevel).toBeCloseTo(8405);
+    expect(codesOf(result)).toEqual(['PREMIUM_WITHOUT_EXPOSURE']);
   });
 
   it('says which variables it ignores, and when the plan is older than the rates', () => {
