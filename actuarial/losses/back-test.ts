@@ -1,4 +1,4 @@
-import { product, ratio, sum } from '../arithmetic.ts';
+import { ratio, sum } from '../arithmetic.ts';
 import type { Book } from '../book/book.ts';
 import { attempt, cannotCompute, Failure } from '../failure.ts';
 import { mergeNotes, note, type Note } from '../note.ts';
@@ -140,9 +140,12 @@ function compared(
 /** Null if nothing has emerged at an age for which the origin had a factor. */
 function tested(own: DevelopedOrigin, later: Triangle): TestedOrigin | null {
   const row = later.values[later.origins.indexOf(own.origin)]!;
-  const outcomes = own.factors.map(({ step }, at) => {
+  const base = developedFrom(own);
+  let factorSoFar = 1;
+  const outcomes = own.factors.map(({ step, factor }) => {
+    factorSoFar *= factor;
     const value = row[later.ages.indexOf(step.nextAge)];
-    return value == null ? null : emergence(predictedOver(own, at + 1), value - own.latest);
+    return value == null ? null : emergence(base * (factorSoFar - 1), value - own.latest);
   });
 
   const last = outcomes.findLastIndex((outcome) => outcome !== null);
@@ -158,10 +161,9 @@ function tested(own: DevelopedOrigin, later: Triangle): TestedOrigin | null {
 }
 
 /** The chain ladder develops the latest value; the others, the part of expected losses due by now. */
-function predictedOver(own: DevelopedOrigin, steps: number): number {
-  const { latest, premium, expectedLossRatio, factorToUltimate, factors } = own;
-  const base = premium === null ? latest : (premium * expectedLossRatio!) / factorToUltimate;
-  return base * (product(factors.slice(0, steps).map(({ factor }) => factor)) - 1);
+function developedFrom(own: DevelopedOrigin): number {
+  const { latest, premium, expectedLossRatio, factorToUltimate } = own;
+  return premium === null ? latest : (premium * expectedLossRatio!) / factorToUltimate;
 }
 
 function emergence(predicted: number, actual: number): Emergence {

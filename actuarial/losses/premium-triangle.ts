@@ -1,5 +1,5 @@
 import { range } from '../arithmetic.ts';
-import type { Book } from '../book/book.ts';
+import { EMPTY_BOOK, type Book } from '../book/book.ts';
 import { cannotCompute } from '../failure.ts';
 import { note } from '../note.ts';
 import { premiumDataEnd } from '../premium/earned.ts';
@@ -8,7 +8,7 @@ import { premiumData, type PremiumData } from '../premium/quantity.ts';
 import { remembered } from '../remembered.ts';
 import { endOfDay } from '../time/instant.ts';
 import { MONTHS_IN, periodHolding, periodRange, spanOf, type Grain } from '../time/period.ts';
-import { tabulate } from './triangle/tabulate.ts';
+import { checkSize, tabulate } from './triangle/tabulate.ts';
 import type { Observation, Triangle } from './triangle/triangle.ts';
 
 /** Written premium by policy period, from the policy ledger. Valuations count back from the book's. */
@@ -18,7 +18,8 @@ export function premiumTriangle(book: Book, grain: Grain): Triangle {
 
 const triangleOf = remembered((data: PremiumData, grain: Grain): Triangle => {
   const { yearEndMonth, valuationDate } = data.settings;
-  const date = premiumDataEnd({ ...data, exposures: NO_ROWS })!;
+  // Summary rows may run later than the ledger, and say nothing of its valuation.
+  const date = premiumDataEnd({ ...data, exposures: EMPTY_BOOK.exposures })!;
   const valuation = endOfDay(date);
   const lastOrigin = periodHolding(Math.ceil(valuation) - 1, grain, yearEndMonth);
   const [firstOrigin] = writtenPremiumAt(data, grain, [valuation]).keys();
@@ -26,6 +27,7 @@ const triangleOf = remembered((data: PremiumData, grain: Grain): Triangle => {
     throw cannotCompute(`No policy took effect by the valuation date, ${date}: set a later one`);
 
   const origins = periodRange(firstOrigin, lastOrigin);
+  checkSize('written premium triangle', origins, origins.length);
   const valuations = range(1 - origins.length, 1).map(
     (back) => valuation + back * MONTHS_IN[grain],
   );
@@ -45,6 +47,3 @@ const triangleOf = remembered((data: PremiumData, grain: Grain): Triangle => {
   const heading = { measure: 'WRITTEN_PREMIUM', basis: 'POLICY', source: 'LEDGER' } as const;
   return { ...tabulate({ ...heading, grain, yearEndMonth, notes }, cells), valuation };
 });
-
-/** Summary rows may run later than the ledger, and say nothing of its valuation. */
-const NO_ROWS: PremiumData['exposures'] = [];

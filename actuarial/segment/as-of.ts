@@ -35,8 +35,8 @@ export const asOf = remembered((book: Book, date: CivilDate): BookPart => {
     operatingFigures: rowsThat(book.operatingFigures, isOver),
     lossFigures: rowsThat(book.lossFigures, isOver),
     indexPoints: rowsThat(book.indexPoints, isOver),
-    policies: recordsTo(policies, policies.columns.bookedDate, day) as Book['policies'],
-    claims: recordsTo(claims, claims.columns.transactionDate, day) as Book['claims'],
+    policies: recordsTo(policies, policies.columns.bookedDate, day),
+    claims: recordsTo(claims, claims.columns.transactionDate, day),
   };
 
   const notes: Note[] = [];
@@ -66,10 +66,12 @@ function rowsThat<Row>(rows: readonly Row[], keep: (row: Row) => boolean): reado
   return rows.every(keep) ? rows : rows.filter(keep);
 }
 
-const recordsTo = remembered((ledger: Ledger, dates: Int32Array, day: DayNumber): Ledger => {
-  const rows = rowsWhere(ledger, (row) => dates[row]! <= day);
-  return rows.length === ledger.length ? ledger : takeRecords(ledger, rows);
-});
+const recordsTo = remembered(
+  <Kind extends Ledger>(ledger: Kind, dates: Int32Array, day: DayNumber): Kind => {
+    const rows = rowsWhere(ledger, (row) => dates[row]! <= day);
+    return rows.length === ledger.length ? ledger : takeRecords(ledger, rows);
+  },
+);
 
 /** A policy period goes on earning for a term after it ends, and its row has the later figure. */
 function withoutLaterEarnings(

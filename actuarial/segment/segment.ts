@@ -67,8 +67,8 @@ const segmentOf = remembered((book: Book, limits: readonly RatingVariable[]): Bo
       ...book,
       policies: policies.ledger,
       claims: claims.ledger,
-      exposures: exposures.rows as Book['exposures'],
-      ultimates: ultimates.rows as Book['ultimates'],
+      exposures: exposures.rows,
+      ultimates: ultimates.rows,
       cells: NO_ROWS,
       lossFigures: NO_ROWS,
       operatingFigures: NO_ROWS,
@@ -81,16 +81,18 @@ interface Marked {
   readonly levels: readonly Level[];
 }
 
-const segmentRows = remembered((rows: readonly Marked[], limits: readonly RatingVariable[]) => {
-  const kept = new Map(limits.map(({ variable, levels }) => [variable, new Set(levels)]));
-  const possible = rows.filter(({ levels }) =>
-    levels.every(({ variable, level }) => kept.get(variable)?.has(level) ?? true),
-  );
-  const inside = possible.filter(
-    ({ levels }) => levels.filter(({ variable }) => kept.has(variable)).length === kept.size,
-  );
-  return { rows: inside as readonly Marked[], unmarked: possible.length - inside.length };
-});
+const segmentRows = remembered(
+  <Row extends Marked>(rows: readonly Row[], limits: readonly RatingVariable[]) => {
+    const kept = new Map(limits.map(({ variable, levels }) => [variable, new Set(levels)]));
+    const possible = rows.filter(({ levels }) =>
+      levels.every(({ variable, level }) => kept.get(variable)?.has(level) ?? true),
+    );
+    const inside = possible.filter(
+      ({ levels }) => levels.filter(({ variable }) => kept.has(variable)).length === kept.size,
+    );
+    return { rows: inside, unmarked: possible.length - inside.length };
+  },
+);
 
 function unsplitNotes(parts: readonly string[], limits: readonly RatingVariable[]): Note[] {
   if (parts.length === 0) return [];

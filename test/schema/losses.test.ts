@@ -169,6 +169,19 @@ test('a book lists its triangles and its unmatched claims', async () => {
   });
 });
 
+test('a triangle whose last cell is cleared says that it has none', async () => {
+  const { data, errors } = await server.graphql(
+    `mutation ($id: ID!) {
+      setTriangleCells(bookId: $id, measure: PAID_ALAE, cells: { origin: "2021", age: 12 }) {
+        origins valuationDate development { tail } growthFree { decay } backTest { date }
+      }
+    }`,
+    { id: summary },
+  );
+  expect(data.setTriangleCells).toMatchObject({ origins: [], valuationDate: null });
+  expect(errors.map(({ extensions }) => extensions.code)).toEqual(Array(3).fill('CANNOT_COMPUTE'));
+});
+
 test.each([
   ['triangle(measure: PAID_LOSS, largeLossLimit: 0) { ages }', /largeLossLimit/],
   [

@@ -68,7 +68,7 @@ const originGrid = remembered(
     const span = { start: startOfDayNumber(firstDay), end: valuation };
     const origins = periodsCovering(span, grain, yearEndMonth);
     const count = origins.length;
-    checkSize({ measure: 'PAID_LOSS' }, origins, count);
+    checkSize('triangle of the claim ledger', origins, count);
 
     const { start } = spanOf(origins[0]!, yearEndMonth);
     const rowOfDay = dayTable(firstDay, lastDay, (day) => Math.floor((day - start) / months));

@@ -4,7 +4,13 @@ import { mergeNotes, type Note } from '../../note.ts';
 import { remembered } from '../../remembered.ts';
 import { MONTHS_IN, type Period } from '../../time/period.ts';
 import type { GrowthAdjustment } from '../growth/growth-adjustment.ts';
-import { latestColumn, nameOf, onCycle, type Triangle } from '../triangle/triangle.ts';
+import {
+  latestColumn,
+  nameOf,
+  onCycle,
+  requireCells,
+  type Triangle,
+} from '../triangle/triangle.ts';
 import { averageOf, pairsToAverage, type Pair } from './averages.ts';
 import type { DevelopmentOptions } from './options.ts';
 import { patternNotes } from './pattern-notes.ts';
@@ -67,6 +73,7 @@ export interface Pattern {
 
 export const patternOf = remembered(
   (triangle: Triangle, options: DevelopmentOptions, growth?: GrowthAdjustment): Pattern => {
+    requireCells(triangle);
     const cycle = onCycle(triangle);
     const steps = stepsOf(cycle, options, growth);
     const lastAge = cycle.ages.at(-1)!;

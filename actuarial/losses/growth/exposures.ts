@@ -8,13 +8,14 @@ import { premiumData, valuationOf, type PremiumData } from '../../premium/quanti
 import { remembered } from '../../remembered.ts';
 import { endOfDay } from '../../time/instant.ts';
 import { GRAINS, periodsCovering, spanOf, type Grain, type Period } from '../../time/period.ts';
-import type { Triangle } from '../triangle/triangle.ts';
+import { requireCells, type Triangle } from '../triangle/triangle.ts';
 
 /** Of whole periods only. Earned, or written where the origins are policy periods. */
 export type Exposures = ExposureBase;
 
 /** At the finest grain that covers the triangle's origins, or the failure that says what lacks. */
 export function originExposures(book: Book, triangle: Triangle): Exposures | Failure {
+  requireCells(triangle);
   return exposuresOf(triangle, premiumData(book), book.rateChanges, book.ratingPlans);
 }
 
@@ -34,10 +35,15 @@ const exposuresOf = remembered(
 /** Recent quarters may sit beside older years, and then only the years cover the triangle. */
 function finestCovering(book: PremiumBook, triangle: Triangle): Exposures {
   const byPolicy = triangle.basis === 'POLICY';
+  const baseBy = (grain: Grain): Exposures =>
+    byPolicy ? written(book, grain) : exposureOrStandIn(book, grain);
+  if (book.policies.length > 0 && book.exposures.length === 0)
+    return withQuietMonths(baseBy('MONTH'), triangle);
+
   const finest = byPolicy ? 'MONTH' : finestExposure(book).grain;
   const candidates: (Exposures | Failure)[] = [];
   for (const grain of GRAINS.slice(0, GRAINS.indexOf(finest) + 1).reverse()) {
-    const base = attempt(() => (byPolicy ? written(book, grain) : exposureOrStandIn(book, grain)));
+    const base = attempt(() => baseBy(grain));
     if (!(base instanceof Failure) && covers(base, triangle)) return base;
     candidates.push(base);
   }
@@ -45,6 +51,18 @@ function finestCovering(book: PremiumBook, triangle: Triangle): Exposures {
   const partial = candidates.find((base): base is Exposures => !(base instanceof Failure));
   if (partial) return partial;
   throw candidates.at(-1) as Failure;
+}
+
+/** A ledger is complete: a month before its first record or after its last had no exposure. */
+function withQuietMonths(base: Exposures, triangle: Triangle): Exposures {
+  const months = periodsOfOrigins(triangle, 'MONTH').map((month) => [month, 0] as const);
+  return { ...base, values: new Map([...months, ...base.values]) };
+}
+
+function periodsOfOrigins({ origins, yearEndMonth }: Triangle, grain: Grain): Period[] {
+  const { start } = spanOf(origins[0]!, yearEndMonth);
+  const { end } = spanOf(origins.at(-1)!, yearEndMonth);
+  return periodsCovering({ start, end }, grain, yearEndMonth);
 }
 
 /** A policy period's earned exposure is still rising a term after it ends, so it cannot serve. */
@@ -60,11 +78,9 @@ function written(book: PremiumData, grain: Grain): Exposures {
 }
 
 function covers({ grain, values }: Exposures, triangle: Triangle): boolean {
-  const { origins, yearEndMonth, valuation } = triangle;
-  const { start } = spanOf(origins[0]!, yearEndMonth);
-  const { end } = spanOf(origins.at(-1)!, yearEndMonth);
-  return periodsCovering({ start, end }, grain, yearEndMonth).every(
-    (period) => values.has(period) || spanOf(period, yearEndMonth).end > valuation,
+  return periodsOfOrigins(triangle, grain).every(
+    (period) =>
+      values.has(period) || spanOf(period, triangle.yearEndMonth).end > triangle.valuation,
   );
 }
 

@@ -23,10 +23,12 @@ export function growthRates(triangle: Triangle, exposures: Exposures): (number |
       ) ?? shiftPeriod(first, -1);
     if (grain === 'YEAR') return aroundYear(exposures, last);
 
-    const ahead = growthBetween(exposures, first, shiftPeriod(first, year), 1);
+    const opening = periods.find((period) => values.get(period)) ?? first;
+    const ahead = growthBetween(exposures, opening, shiftPeriod(opening, year), 1);
     const behind = growthBetween(exposures, shiftPeriod(last, -year), last, 1);
     if (row === 0) return ahead ?? behind;
-    return values.has(shiftPeriod(last, -year)) ? behind : ahead;
+    // With nothing a year before, an origin is as good as the first.
+    return values.get(shiftPeriod(last, -year)) ? behind : ahead;
   });
 }
 

@@ -39,7 +39,7 @@ export function layoutOf(
   const cycle = range(0, (lastAge - firstAge) / step + 1).map((count) => firstAge + count * step);
   const ages = [...new Set([...cycle, ...cells.map(({ age }) => age)])].sort((a, b) => a - b);
   const origins = periodRange(...extent(cells.map(({ origin }) => origin)));
-  checkSize(heading, origins, ages.length);
+  checkSize(nameOf(heading), origins, ages.length);
 
   const ageBefore = (age: number): number | null =>
     age <= firstAge ? null : firstAge + (Math.ceil((age - firstAge) / step) - 1) * step;
@@ -66,14 +66,10 @@ function extent<Value extends number | string>(values: readonly Value[]): [Value
   return [values.reduce((a, b) => (b < a ? b : a)), values.reduce((a, b) => (b > a ? b : a))];
 }
 
-export function checkSize(
-  heading: Pick<Heading, 'measure'>,
-  origins: readonly Period[],
-  ageCount: number,
-): void {
+export function checkSize(name: string, origins: readonly Period[], ageCount: number): void {
   if (origins.length * ageCount <= LIMITS.triangleCells) return;
   throw limitExceeded(
-    `The ${nameOf(heading)} would have ${amount(origins.length)} origins (${origins[0]} to ${origins.at(-1)}) by ${amount(ageCount)} ages, and the limit is ${amount(LIMITS.triangleCells)} cells: use a coarser grain, or check the dates and ages`,
+    `The ${name} would have ${amount(origins.length)} origins (${origins[0]} to ${origins.at(-1)}) by ${amount(ageCount)} ages, and the limit is ${amount(LIMITS.triangleCells)} cells: use a coarser grain, or check the dates and ages`,
   );
 }
 

@@ -1,5 +1,6 @@
 import { ratio } from '../../arithmetic.ts';
 import type { Measure, OriginBasis } from '../../book/rows.ts';
+import { cannotCompute } from '../../failure.ts';
 import type { Note } from '../../note.ts';
 import { inWords } from '../../phrases.ts';
 import { remembered } from '../../remembered.ts';
@@ -39,6 +40,12 @@ export interface Triangle extends Heading {
 /** "paid loss triangle", for messages. */
 export function nameOf({ measure }: Pick<Heading, 'measure'>): string {
   return `${inWords(measure)} triangle`;
+}
+
+/** A stored triangle has no origins once its last cell is cleared. */
+export function requireCells(triangle: Triangle): void {
+  if (triangle.origins.length === 0)
+    throw cannotCompute(`The ${nameOf(triangle)} has no cells: enter or import some`);
 }
 
 /** The whole month at which a cell is valued: a valuation in mid-month counts as at its end. */

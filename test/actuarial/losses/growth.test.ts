@@ -11,7 +11,7 @@ import {
   bestGrowthModel,
   growthAdjustment,
 } from '../../../actuarial/losses/growth/growth-adjustment.ts';
-import { bookOf, cellsAt, cellsOf, codes, near, rowsOf, triangleIn } from './books.ts';
+import { bookOf, cellsAt, cellsOf, codes, near, policy, rowsOf, triangleIn } from './books.ts';
 import { MCCLENAHAN } from './published.ts';
 
 /** The integral of exposure x share developed up to an age, by the midpoint rule. */
@@ -148,6 +148,15 @@ describe('growth, when it is not given,', () => {
     expect(() => adjusted({ cells, exposures })).toThrow(/growth of 2021 and 2022/);
     const rates = rowsOf('value', '2021', [0.5, 0.3]);
     expect(adjusted({ cells, exposures }, { rates }).rates).toEqual(near([0.5, 0.3, 0.1]));
+  });
+
+  test('comes by month from a ledger that starts in mid-year', () => {
+    const policies = [1, 2, 4].map((exposure, at) =>
+      policy(`${at}`, `${2021 + at}-07-01`, `${2022 + at}-07-01`, { exposure }),
+    );
+    const growth = adjusted({ cells, policies });
+    expect(growth.rates).toEqual(near([1, 1, 1]));
+    expect(bestGrowthModel(growth.book, growth.triangle)).toBe('EXPOSURE_WEIGHTS');
   });
 
   test('is of no use where no decay fits the oldest origin', () => {
