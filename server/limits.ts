@@ -16,7 +16,7 @@ export const SERVER_LIMITS = {
   /** Those outside the lists in its arguments, which cost far more to validate than data does. */
   selectionTokens: 100_000,
   bracketDepth: 64,
-  nameCharacters: 200,
+  nameCharacters: 100,
   /** Operations and fragments of one document. */
   definitions: 500,
 

@@ -4,6 +4,12 @@ import { publicErrors, Stopping } from '../errors.ts';
 import { onHeartbeat } from './heartbeat.ts';
 import type { States } from './mailbox.ts';
 
+const NEXT = Buffer.from('event: next\ndata: ');
+const END_OF_EVENT = Buffer.from('\n\n');
+const COMPLETE = Buffer.from('event: complete\ndata:\n\n');
+/** It keeps proxies from closing a quiet stream, and shows whether the stream is being read. */
+const COMMENT = Buffer.from(':\n\n');
+
 /** Sends a subscription as server-sent events, in graphql-sse's "distinct connections" mode. */
 export async function sendEvents(
   response: ServerResponse,
@@ -16,31 +22,42 @@ export async function sendEvents(
     'x-accel-buffering': 'no',
   });
 
-  // A comment keeps proxies from closing a quiet stream, and shows whether it is being read.
   const stopHeartbeat = onHeartbeat({
-    ping: () => write(response, ':\n\n'),
-    onSilence: () => response.destroy(),
+    ping: () => write(response, COMMENT),
+    onSilence() {
+      stop();
+      response.destroy();
+    },
   });
-  if (response.closed) void states.return();
-  else response.once('close', () => void states.return());
+  function stop(): void {
+    stopHeartbeat();
+    void states.return();
+  }
+  if (response.closed) stop();
+  else response.once('close', stop);
 
   try {
-    for await (const json of states) await write(response, 'event: next\ndata: ', json, '\n\n');
+    // The next state is asked for only once this one has left, so a slow reader skips states.
+    for await (const json of states) await write(response, NEXT, json, END_OF_EVENT);
   } catch (error) {
     // With no "complete" event, clients reconnect.
     if (error instanceof Stopping) return;
-    const reply = JSON.stringify({ errors: publicErrors(error, log) });
-    await write(response, `event: next\ndata: ${reply}\n\nevent: complete\ndata:\n\n`);
+    const reply = Buffer.from(JSON.stringify({ errors: publicErrors(error, log) }));
+    await write(response, NEXT, reply, END_OF_EVENT, COMPLETE);
   } finally {
-    stopHeartbeat();
+    stop();
     response.end();
   }
 }
 
 /** Settles when the network has taken the bytes, or the connection has closed. */
-function write(response: ServerResponse, ...parts: (string | Buffer)[]): Promise<void> {
-  const bytes = Buffer.concat(
-    parts.map((part) => (typeof part === 'string' ? Buffer.from(part) : part)),
-  );
-  return new Promise((done) => response.write(bytes, () => done()));
+function write(response: ServerResponse, ...parts: Buffer[]): Promise<void> {
+  return new Promise((resolve) => {
+    const done = (): void => {
+      response.off('close', done);
+      resolve();
+    };
+    // A write to a connection that has only just broken never calls back.
+    response.once('close', done).write(Buffer.concat(parts), done);
+  });
 }

@@ -1,6 +1,7 @@
 /** What GraphiQL opens on. Each operation works on the simulated book of a new database. */
 export const EXAMPLE_QUERIES = /* GraphQL */ `
-# Put the cursor in an operation and press Ctrl+Enter. The book icon opens the reference.
+# Click in an operation and press Ctrl+Enter.
+# The book icon opens the reference.
 
 query Books {
   books {
@@ -52,7 +53,8 @@ query Indication {
   }
 }
 
-# Under Variables, give { "scenarioId": "..." } from Books. Then edit in the workbench, and watch.
+# Under Variables, give { "scenarioId": "..." }
+# from Books. Then edit in the workbench.
 subscription Live($scenarioId: ID!) {
   scenarioRecalculated(id: $scenarioId) {
     revision

@@ -36,11 +36,14 @@ export function graphiqlRoute(): OpenRoute {
 async function renderPage(): Promise<StaticFile> {
   // Nine megabytes, so it is loaded only when someone asks for it.
   const { renderGraphiQL } = await import('@graphql-yoga/render-graphiql');
-  const html = renderGraphiQL({
+  const options = {
     title: 'Onlevel API',
     endpoint: '/graphql',
     subscriptionsProtocol: 'SSE',
-    defaultQuery: EXAMPLE_QUERIES,
-  });
-  return staticFile('graphiql.html', Buffer.from(html));
+    // A token typed among the headers is not left in the browser's storage.
+    shouldPersistHeaders: false,
+    // Yoga's page ignores its documented `defaultQuery`, and reads this.
+    query: EXAMPLE_QUERIES,
+  } as const;
+  return staticFile('graphiql.html', Buffer.from(renderGraphiQL(options)));
 }

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { runningServer, type RunningServer } from '../running-server.ts';
-import { greetedSocket } from './raw-clients.ts';
+import { greetedSocket, JSON_TYPE } from './raw-clients.ts';
 import { smallReview } from './small-review.ts';
 
 const WATCH = `subscription ($bookId: ID!, $windowId: String) {
@@ -47,6 +47,19 @@ it('shows who is in a book until their connection ends', async () => {
   ann.socket.terminate();
   await shows('Ben');
   ben.send({ type: 'complete', id: '1' });
+  expect(await shows()).toEqual([]);
+});
+
+it('shows someone who watches by server-sent events, until they hang up', async () => {
+  const { bookId, shows } = await room();
+  const events = await server.fetch('/graphql', {
+    method: 'POST',
+    headers: { ...JSON_TYPE, 'onlevel-name': 'Ann' },
+    body: JSON.stringify({ query: WATCH, variables: { bookId, windowId: 'script' } }),
+  });
+  await shows('Ann');
+
+  await events.body!.cancel();
   expect(await shows()).toEqual([]);
 });
 
