@@ -92,7 +92,7 @@ export const batches = sqliteTable('batches', {
   state: text({ enum: ['WRITING', 'WRITTEN', 'ATTACHED'] }).notNull(),
   records: integer().notNull().default(0),
   bytes: integer().notNull().default(0),
-  /** Of the file that it came from. */
+  /** Digests of its source, with spaces between. A batch that shares one is the same file again. */
   digest: text(),
   createdAt: text().notNull(),
 });

@@ -27,8 +27,9 @@ export const indexIds = remembered((column: IdColumn): IdIndex => {
 
   // Going backwards leaves each id's first row in its slot, and its chain in ledger order.
   const next = new Int32Array(length);
-  for (let row = length - 1; row >= 0; row--) {
-    const slot = slotFor(column, row);
+  for (let row = length - 1, slot = 0; row >= 0; row--) {
+    // An id's records are usually neighbours, and comparing them is cheaper than hashing.
+    if (row === length - 1 || !sameId(column, row, column, row + 1)) slot = slotFor(column, row);
     next[row] = slots[slot]!;
     slots[slot] = row;
   }

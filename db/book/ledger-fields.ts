@@ -63,8 +63,9 @@ export function holdsSameFile(
   name: LedgerName,
   batchId: number,
 ): boolean {
-  const digest = batches.findBatch(db, batchId)?.digest;
-  return attachments(fields, name).some((attachment) => attachment.digest === digest);
+  const held = attachments(fields, name).flatMap(({ digest }) => digest.split(' '));
+  const digests = batches.findBatch(db, batchId)?.digest?.split(' ') ?? [];
+  return digests.some((digest) => held.includes(digest));
 }
 
 /** The batches in the order in which they were stored, which orders a claim's records of one day. */

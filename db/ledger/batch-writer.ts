@@ -10,7 +10,7 @@ import type { LedgerName } from './batches.ts';
 export interface BatchWriter {
   readonly begin: (ledger: LedgerName) => number;
   readonly append: (batchId: number, records: Ledger) => void;
-  /** `digest` identifies the source, so that a book never takes the same file twice. */
+  /** `digest` is one or more words that each identify the source, so that a book never takes the same file twice. */
   readonly finish: (batchId: number, digest: string) => void;
   readonly discard: (batchId: number) => void;
   readonly close: () => void;

@@ -83,16 +83,19 @@ test('batches with different variables join into one ledger, in the order stored
 test('a file that the book already holds is not added twice, unless it was undone', async () => {
   const { as, path, dataOf } = await temporaryStore();
   const { id: bookId } = await as().books.create({ name: 'A' });
-  const importAgain = () =>
+  const importAgain = (digest = 'bytes records') =>
     as().books.import({
       source: 'p.csv',
       targets: [
-        { bookId, patch: { policies: { batchId: storeBatch(path, 'same', [policy('A')]) } } },
+        { bookId, patch: { policies: { batchId: storeBatch(path, digest, [policy('A')]) } } },
       ],
     });
 
   expect((await importAgain()).notes).toEqual([]);
   expect((await importAgain()).notes).toMatchObject([{ code: 'ALREADY_IMPORTED' }]);
+  expect((await importAgain('resaved records')).notes).toMatchObject([
+    { code: 'ALREADY_IMPORTED' },
+  ]);
   expect((await dataOf(bookId)).policies.length).toBe(1);
 
   await as().history.undo(bookId);
