@@ -5,7 +5,7 @@ import { periodShape } from '../../time/period.ts';
 
 // Scenarios store these as they were typed, so nothing here fills in a default.
 
-export const AVERAGES = ['VOLUME', 'SIMPLE', 'GEOMETRIC', 'MEDIAN'] as const;
+const AVERAGES = ['VOLUME', 'SIMPLE', 'GEOMETRIC', 'MEDIAN'] as const;
 export type Average = (typeof AVERAGES)[number];
 
 export const ULTIMATE_METHODS = [

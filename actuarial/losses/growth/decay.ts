@@ -2,6 +2,7 @@ import { cannotCompute } from '../../failure.ts';
 import { note, type Note } from '../../note.ts';
 import { percent } from '../../phrases.ts';
 import { MONTHS_IN } from '../../time/period.ts';
+import type { GrowthModel } from '../development/options.ts';
 import { latestColumn, nameOf, onCycle, type Triangle } from '../triangle/triangle.ts';
 import { emerged } from './emergence.ts';
 
@@ -10,19 +11,29 @@ const [SLOWEST, FASTEST] = [1e-6, 700];
 const HALVINGS = 56;
 
 /**
+ * An origin that starts from nothing grows faster than this. S then tends to several times 1, and
+ * the source's rule gives a decay that is far too slow.
+ */
+const START_UP_GROWTH = 3;
+
+/**
  * The decay at which the oldest origin's first value is its share of the latest. As in the source,
  * S is not divided by its limit. Years valued quarterly take their value at the year's end.
+ * Exposure weights, which go past the source, pass over a start-up origin if another can serve.
  */
 export function estimateDecay(
   triangle: Triangle,
   rates: readonly (number | null)[],
+  model: GrowthModel,
 ): { decay: number; notes: Note[] } {
   const { origins, ages, values, grain } = onCycle(triangle);
   const column = Math.max(0, ages.slice(0, -1).indexOf(MONTHS_IN[grain]));
-  const row = values.findIndex(
-    (cells) => cells[column] !== null && latestColumn(cells) > column && cells.some(Boolean),
+  const usable = values.flatMap((cells, at) =>
+    cells[column] !== null && latestColumn(cells) > column && cells.some(Boolean) ? [at] : [],
   );
-  if (row < 0)
+  const isSettled = (at: number): boolean => (rates[at] ?? Infinity) <= START_UP_GROWTH;
+  const row = (model === 'EXPOSURE_WEIGHTS' ? usable.find(isSettled) : undefined) ?? usable[0];
+  if (row === undefined)
     throw cannotCompute(
       `The decay cannot be estimated: no origin of the ${nameOf(triangle)} has losses, a first value and a later one. Give the decay`,
     );
@@ -48,5 +59,13 @@ export function estimateDecay(
 
   const which = row === 0 ? 'the oldest origin' : 'the oldest origin that can serve';
   const message = `The decay is estimated from ${origins[row]}, ${which}: at ${ages[column]} months it was ${percent(share)} of its latest value.`;
-  return { decay: Math.exp(-slow), notes: [note('DECAY_ESTIMATED', message)] };
+  const notes = [note('DECAY_ESTIMATED', message)];
+  if (stretch.growth > START_UP_GROWTH)
+    notes.push(
+      note(
+        'START_UP_DECAY',
+        `${origins[row]} grew by ${percent(stretch.growth, 0)} a year, so the decay estimated from it is too slow and overstates the adjustments: give the decay.`,
+      ),
+    );
+  return { decay: Math.exp(-slow), notes };
 }

@@ -74,7 +74,7 @@ const adjustmentOf = remembered(
         : ratesBesideWeights(triangle, weightsIn(exposures), options);
     const { decay, notes: decayNotes } =
       options.decay === undefined
-        ? estimateDecay(triangle, rates)
+        ? estimateDecay(triangle, rates, model)
         : { decay: options.decay, notes: [] };
     const { relative, notes: emergenceNotes } =
       model === 'CONSTANT_RATE'

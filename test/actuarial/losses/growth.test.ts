@@ -230,6 +230,27 @@ describe('on a book that follows the model', () => {
     },
   );
 
+  test('a start-up year is passed over for the decay, or else noted', () => {
+    const years = [[1, 3, 5, 7], ...Array(3).fill([8, 8, 8, 8])];
+    const full = square(
+      years.map((year) => (time) => year[Math.floor(4 * time)]),
+      [1, 2, 3, 4],
+    );
+    const input = {
+      cells: cellsOf(
+        '2021',
+        full.map((row, at) => row.slice(0, 4 - at)),
+      ),
+      exposures: rowsOf('earnedExposure', '2021-Q1', years.flat()),
+    };
+    // The rule takes the latest value for the ultimate, and at 36 months it is 10% short of it.
+    expect(Math.abs(adjusted(input, { model: 'EXPOSURE_WEIGHTS' }).decay - decay)).toBeLessThan(
+      0.06,
+    );
+    expect(adjusted(input).decay).toBeGreaterThan(0.7);
+    expect(codes(adjusted(input))).toContain('START_UP_DECAY');
+  });
+
   test('exposure weights are refused on annual figures', () => {
     const input = {
       cells: cellsOf('1983', MCCLENAHAN),
