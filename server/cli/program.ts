@@ -5,6 +5,7 @@ import { inPackage } from '../package-root.ts';
 import { backupCommand } from './commands/backup.ts';
 import { queryCommand, watchCommand } from './commands/query.ts';
 import { serveCommand } from './commands/serve.ts';
+import { simulateCommand } from './commands/simulate.ts';
 import { tokenCommand } from './commands/token.ts';
 import { userCommand } from './commands/user.ts';
 import { remark } from './output.ts';
@@ -14,6 +15,7 @@ const COMMANDS = [
   serveCommand,
   queryCommand,
   watchCommand,
+  simulateCommand,
   backupCommand,
   userCommand,
   tokenCommand,
