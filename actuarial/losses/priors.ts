@@ -7,6 +7,7 @@ import { note, type Note } from '../note.ts';
 import { earnedPremium, type PeriodAmounts } from '../premium/earned.ts';
 import { remembered } from '../remembered.ts';
 import { GRAINS, grainOf, periodsCovering, spanOf, type Period } from '../time/period.ts';
+import { noteOn } from './development/pattern-notes.ts';
 import type { Priors } from './development/ultimates.ts';
 import { totalOf } from './triangle/origin-history.ts';
 import type { Triangle } from './triangle/triangle.ts';
@@ -31,6 +32,7 @@ export function bookPriors(book: Book, { measure, basis, grain }: Triangle): Pri
       ...(basis === 'POLICY' ? [POLICY_PREMIUM] : []),
     ],
     given: (origin) => (ofLosses ? givenUltimate(book, basis, origin) : null),
+    givenNotes: () => givenUltimateNotes(book.ultimates, basis),
   };
 }
 
@@ -41,7 +43,7 @@ export function givenUltimate(
   origin: Period,
 ): number | null {
   const rows = ultimatesByOrigin(book.ultimates, basis).get(origin);
-  if (rows) return totalOverLevels(rows);
+  if (rows) return sum(simplestSplit(rows).map(({ loss }) => loss));
 
   const finer = GRAINS[GRAINS.indexOf(grainOf(origin)) + 1];
   if (!finer) return null;
@@ -57,9 +59,40 @@ const ultimatesByOrigin = remembered((rows: readonly GivenUltimate[], basis: Ori
   ),
 );
 
-/** Rows by state and rows by class each cover the book, so only the simplest split is added. */
-function totalOverLevels(rows: readonly GivenUltimate[]): number {
-  const splits = groupBy(rows, ({ levels }) => JSON.stringify(levels.map((one) => one.variable)));
-  const [simplest] = [...splits.values()].sort((a, b) => a[0].levels.length - b[0].levels.length);
-  return sum(simplest!.map(({ loss }) => loss));
+/** Rows by state and rows by class each cover the book, so only one such split may be added up. */
+function simplestSplit(rows: readonly GivenUltimate[]): [GivenUltimate, ...GivenUltimate[]] {
+  return [...groupBy(rows, splitOf).values()].reduce((simplest, split) =>
+    split[0].levels.length < simplest[0].levels.length ? split : simplest,
+  );
 }
+
+function splitOf({ levels }: GivenUltimate): string {
+  return JSON.stringify(levels.map(({ variable }) => variable));
+}
+
+function levelsOf({ levels }: GivenUltimate): string {
+  return levels.map(({ variable, level }) => `${variable} ${level}`).join(' with ');
+}
+
+/** Names the origins whose total lacks a level that others have. It may be new, or forgotten. */
+export const givenUltimateNotes = remembered(
+  (ultimates: readonly GivenUltimate[], basis: OriginBasis): Note[] => {
+    const origins = [...ultimatesByOrigin(ultimates, basis).values()];
+    const bySplit = groupBy(origins.flat(), splitOf);
+    const levelsIn = new Map(
+      [...bySplit].map(([split, rows]) => [split, [...new Set(rows.map(levelsOf))]]),
+    );
+
+    const gaps = origins.map(simplestSplit).flatMap((rows) => {
+      const own = new Set(rows.map(levelsOf));
+      const lacking = levelsIn.get(splitOf(rows[0]))!.find((levels) => !own.has(levels));
+      return lacking === undefined ? [] : [`${rows[0].origin} (${lacking})`];
+    });
+    return noteOn(
+      'LEVEL_WITHOUT_ULTIMATE',
+      gaps,
+      (list) =>
+        `A level that has a given ultimate in other periods has none in ${list}. The total counts it as 0: give it, if only as 0.`,
+    );
+  },
+);

@@ -44,7 +44,6 @@ export function develop(
   const pool = origins.some(({ method }) => method === 'CAPE_COD')
     ? capeCod(pattern, priors)
     : null;
-  const usesPremium = origins.some(({ premium }) => premium !== null);
   const ultimate = sum(origins.map((own) => own.ultimate));
   return {
     ...pattern,
@@ -54,14 +53,21 @@ export function develop(
     capeCod: pool,
     ultimate,
     reserve: ultimate - sum(origins.map(({ latest }) => latest)),
-    notes: usesPremium
-      ? mergeNotes(
-          pattern.notes,
-          priors.premiumNotes?.() ?? [],
-          premiumNotes(pattern, origins, pool),
-        )
-      : pattern.notes,
+    notes: mergeNotes(
+      pattern.notes,
+      priorNotes(priors, origins),
+      premiumNotes(pattern, origins, pool),
+    ),
   };
+}
+
+function priorNotes(priors: Priors, origins: readonly DevelopedOrigin[]): Note[] {
+  const usesPremium = origins.some(({ premium }) => premium !== null);
+  const usesGiven = origins.some(({ method }) => method === 'GIVEN');
+  return [
+    ...(usesPremium ? (priors.premiumNotes?.() ?? []) : []),
+    ...(usesGiven ? (priors.givenNotes?.() ?? []) : []),
+  ];
 }
 
 function premiumNotes(

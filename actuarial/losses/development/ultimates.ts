@@ -15,6 +15,8 @@ export interface Priors {
   /** Brings an origin to the cost level at which Cape Cod adds the origins up. Default: 1. */
   readonly costLevel?: (origin: Period) => number;
   readonly given?: (origin: Period) => number | null;
+  /** What the given ultimates rest on. */
+  readonly givenNotes?: () => readonly Note[];
   /** The origins to project. Default: all. */
   readonly only?: readonly Period[];
 }

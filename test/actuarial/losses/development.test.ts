@@ -200,6 +200,22 @@ describe('methods that use premium', () => {
     expect(() => develop(triangle, { method: 'CAPE_COD' })).toThrow(/earned premium/);
   });
 
+  test('given ultimates that lack a level which other origins have are noted', () => {
+    const rows = [
+      ['2021', 'TX'],
+      ['2021', 'OK'],
+      ['2022', 'TX'],
+    ].map(([origin, level]) => ({
+      origin,
+      loss: 1,
+      levels: [{ variable: 'state', level }],
+    }));
+    const given = { ...bookPriors(bookOf({ ultimates: rows }), triangle), only: ['2021', '2022'] };
+    const development = develop(triangle, { method: 'GIVEN' }, given);
+    expect(ultimates(development)).toEqual([2, 1]);
+    expect(development.notes[0].message).toMatch(/none in 2022 \(state OK\)/);
+  });
+
   test('given ultimates add up over levels and finer periods, and never count twice', () => {
     const row = (origin, loss, variable, level) => ({
       origin,
