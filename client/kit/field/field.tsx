@@ -48,15 +48,17 @@ export function Field<V extends Value>(props: Props<V>): ReactNode {
     }
   }
 
-  const { inForce } = bound;
-  const inFull = focused && bound.value !== null;
-  const settled = inForce === null ? '' : inFull ? format.exact(inForce) : format.show(inForce);
+  function settledText(): string {
+    const { value, inForce } = bound;
+    if (value === null) return inForce === null ? '' : format.show(inForce);
+    return focused ? format.exact(value) : (format.showChosen?.(value) ?? format.show(value));
+  }
 
   return (
     <FieldFrame id={id} kind={format.kind} field={props} bound={bound}>
       <input
         id={id}
-        value={draft ?? settled}
+        value={draft ?? settledText()}
         placeholder={placeholder}
         readOnly={bound.locked}
         aria-invalid={bound.problem !== undefined}

@@ -17,6 +17,8 @@ export interface Format<V extends Value = Value> {
   readonly unit?: string;
   /** Rounded, for reading. */
   show(value: V): string;
+  /** With up to two more places, where rounding would hide digits that someone chose. */
+  showChosen?(value: V): string;
   /** In full, for editing and copying. */
   exact(value: V): string;
   /** Throws a Refusal. Null is a spreadsheet's "no value", such as #N/A. */
@@ -29,17 +31,16 @@ function inFull(value: number): string {
 }
 
 function numberFormat(places: number, options: Intl.NumberFormatOptions = {}): Format<number> {
-  const rounded = new Intl.NumberFormat('en-US', {
-    minimumFractionDigits: places,
-    maximumFractionDigits: places,
-    signDisplay: 'negative',
-    ...options,
-  });
-  const show = (value: number): string => rounded.format(value).replace('-', '−');
+  function rounding(maximumFractionDigits: number): (value: number) => string {
+    const digits = { minimumFractionDigits: places, maximumFractionDigits };
+    const intl = new Intl.NumberFormat('en-US', { ...digits, signDisplay: 'negative', ...options });
+    return (value) => intl.format(value).replace('-', '−');
+  }
+  const shown = { kind: 'number', show: rounding(places), showChosen: rounding(places + 2) } as const;
 
   return options.style === 'percent'
-    ? { kind: 'number', unit: '%', show, exact: (v) => `${inFull(v * 100)}%`, read: readPercent }
-    : { kind: 'number', show, exact: inFull, read: readNumber };
+    ? { ...shown, unit: '%', exact: (value) => `${inFull(value * 100)}%`, read: readPercent }
+    : { ...shown, exact: inFull, read: readNumber };
 }
 
 /** 1,234.50 */

@@ -7,7 +7,7 @@ const DIGITS = /^(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+
 export function readNumber(text: string): number | null {
   const bare = text
     .replace(/[−–—]/g, '-')
-    .replace(/\s*[$€£]\s*/, '')
+    .replace(/(?<![\d.]\s*)\s*[$€£]\s*|\s*[$€£]$/, '')
     .trim();
   if (/^#?n\/a$/i.test(bare)) return null;
   if (bare === '-') return 0;
