@@ -69,7 +69,7 @@ function useOpenedSession(): { session?: Session; problem?: string } {
   useEffect(() => {
     if (opened.session) return undefined;
     let retry: number | undefined;
-    const { unsubscribe } = server.client.query(VIEWER, {}).subscribe(({ data, error }) => {
+    const asking = server.client.query(VIEWER, {}).subscribe(({ data, error }) => {
       if (data) setOpened({ session: openSession(server, data.viewer) });
       else if (!server.signedOut.get())
         retry = window.setTimeout(
@@ -79,7 +79,7 @@ function useOpenedSession(): { session?: Session; problem?: string } {
     });
 
     return () => {
-      unsubscribe();
+      asking.unsubscribe();
       window.clearTimeout(retry);
     };
   }, [server, opened]);

@@ -1,6 +1,5 @@
 import { lazy, Suspense, useMemo, useState, type ReactNode } from 'react';
 import { FileDrop } from '../imports/file-drop.tsx';
-import { Pending } from '../kit/layout/progress.tsx';
 import { SurroundingsContext, type Surroundings, type Working } from '../kit/surroundings.ts';
 import { useSession } from '../live/session.ts';
 import { useActivity } from '../live/use-activity.ts';
@@ -15,13 +14,12 @@ import {
 } from '../live/workbench.ts';
 import { STEPS } from '../steps/registry.ts';
 import { addressOf } from './address.ts';
-import { Boundary } from './boundary.tsx';
+import { DeskMain } from './desk-main.tsx';
 import { BARE_BOOK, OPEN_SCENARIO, type OpenBook } from './queries.ts';
 import { Rail } from './rail.tsx';
-import { Report } from './report.tsx';
 import { BookBar } from './top-bar/book-bar.tsx';
 import { useAssumptionValues } from './use-assumption-values.ts';
-import { useNewScenario } from './use-new-scenario.ts';
+import { useEnsuredScenario } from './use-new-scenario.ts';
 import { WorkingPanel } from './working/working-panel.tsx';
 import './frame.css';
 
@@ -30,11 +28,12 @@ const ImportDialog = lazy(() => import('../imports/import-dialog.tsx'));
 interface Props {
   readonly book: OpenBook;
   readonly scenario: Named | null;
+  readonly scenarioMissing: boolean;
   readonly slug: string;
 }
 
 /** An open book: the bar, the rail and one step, with all that the step's hooks draw on. */
-export function BookDesk({ book, scenario, slug }: Props): ReactNode {
+export function BookDesk({ book, scenario, scenarioMissing, slug }: Props): ReactNode {
   const { revisions } = useSession();
   const scenarioId = scenario?.id ?? null;
   const readOnly = book.role === 'VIEWER';
@@ -50,7 +49,7 @@ export function BookDesk({ book, scenario, slug }: Props): ReactNode {
   );
   const { colleagues, visit } = usePresence(book.id, scenarioId);
   const activity = useActivity({ bookId: book.id, scenarioId, history: book.history, colleagues });
-  const newScenario = useNewScenario(book.id);
+  const ensureScenario = useEnsuredScenario(book.id, scenarioId);
 
   const workbench: Workbench = {
     book,
@@ -59,7 +58,7 @@ export function BookDesk({ book, scenario, slug }: Props): ReactNode {
     readOnly,
     hrefOf: (step, id = scenario?.id) => addressOf(book.id, step, id),
     openImport: (request = {}) => setImporting(request),
-    ensureScenario: async () => scenarioId ?? newScenario('Base'),
+    ensureScenario,
   };
   const surroundings = useMemo(
     (): Surroundings => ({
@@ -73,10 +72,7 @@ export function BookDesk({ book, scenario, slug }: Props): ReactNode {
   );
 
   const step = STEPS.find((one) => one.slug === slug);
-  // Until the assumptions are known, a field would show a typed value as if it were not set.
   const summary = live.data ?? bare.data;
-  const [begun, setBegun] = useState(false);
-  if (summary && !begun) setBegun(true);
 
   return (
     <WorkbenchContext value={workbench}>
@@ -86,17 +82,13 @@ export function BookDesk({ book, scenario, slug }: Props): ReactNode {
           <div className="frame">
             <BookBar book={book} slug={slug} scenario={live} colleagues={colleagues} />
             <Rail slug={slug} readiness={summary?.readiness} />
-            <main key={slug} id="main" tabIndex={-1}>
-              <Boundary>
-                {!begun ? (
-                  <Pending problem={live.problem ?? bare.problem} />
-                ) : step ? (
-                  <step.Screen />
-                ) : (
-                  <Report />
-                )}
-              </Boundary>
-            </main>
+            <DeskMain
+              key={slug}
+              step={step}
+              loaded={summary !== undefined}
+              problem={live.problem ?? bare.problem}
+              scenarioMissing={scenarioMissing}
+            />
             {opened?.place === place && (
               <WorkingPanel start={opened} onClose={() => setOpened(undefined)} />
             )}

@@ -14,7 +14,7 @@ interface Props {
   readonly slug: string | undefined;
 }
 
-/** Opens the book, and completes an address that names no step or no scenario of it. */
+/** Opens the book, and completes an address that names no step or no scenario. */
 export function BookFrame({ bookId, slug }: Props): ReactNode {
   const { data: book, problem } = useLiveBook(OPEN_BOOK, bookId);
   const [search] = useSearchParams();
@@ -30,15 +30,20 @@ export function BookFrame({ bookId, slug }: Props): ReactNode {
   if (!book) return <Pending />;
 
   const asked = search.get('scenario');
-  const scenario = book.scenarios.find(({ id }) => id === asked) ?? book.scenarios[0] ?? null;
+  const scenario = book.scenarios.find(({ id }) => asked === null || id === asked) ?? null;
   const known = slug === REPORT || STEPS.some((step) => step.slug === slug);
   const step = known ? slug! : STEPS[0]!.slug;
-  const complete = known && asked === (scenario?.id ?? null);
+  const complete = known && (asked !== null || !scenario);
 
   return (
     <>
-      {!complete && <Redirect replace href={addressOf(bookId, step, scenario?.id)} />}
-      <BookDesk book={book} scenario={scenario} slug={step} />
+      {!complete && <Redirect replace href={addressOf(bookId, step, asked ?? scenario?.id)} />}
+      <BookDesk
+        book={book}
+        scenario={scenario}
+        scenarioMissing={asked !== null && !scenario}
+        slug={step}
+      />
     </>
   );
 }

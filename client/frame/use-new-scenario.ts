@@ -1,4 +1,4 @@
-import { useRef } from 'react';
+import { useEffect, useRef } from 'react';
 import { graphql } from '../graphql.ts';
 import { useSend } from '../live/use-send.ts';
 
@@ -10,13 +10,23 @@ const CREATE_SCENARIO = graphql(`
   }
 `);
 
-/** Makes a scenario, and gives its id. Calls that overlap make one between them. */
+/** Makes a scenario, and gives its id. */
 export function useNewScenario(bookId: string): (name: string) => Promise<string> {
   const send = useSend();
-  const making = useRef<Promise<string>>(undefined);
+  return async (name) => (await send(CREATE_SCENARIO, { bookId, name }, bookId))!.createScenario.id;
+}
 
-  return (name) =>
-    (making.current ??= send(CREATE_SCENARIO, { bookId, name }, bookId)
-      .then((reply) => reply!.createScenario.id)
-      .finally(() => (making.current = undefined)));
+/** Gives the open scenario's id. With none it starts one, however many edits ask before it opens. */
+export function useEnsuredScenario(bookId: string, openId: string | null): () => Promise<string> {
+  const newScenario = useNewScenario(bookId);
+  const started = useRef<Promise<string>>(undefined);
+  const forget = (): void => (started.current = undefined);
+  useEffect(forget, [openId]);
+
+  return async () => {
+    if (openId !== null) return openId;
+    started.current ??= newScenario('Base');
+    started.current.catch(forget);
+    return started.current;
+  };
 }

@@ -132,10 +132,15 @@ export function openOutbox(options: OutboxOptions): Outbox {
   };
 }
 
+/** The server lists no more contested fields than this, and the rest may be a colleague's. */
+const MOST_REPORTED = 200;
+
 /** Two quick edits to one field share a base, so the second collides with the first. */
 function isWithItself(edit: Edit, fields: readonly ContestedField[]): boolean {
   const own = windowOf(edit.variables.mutationId);
-  return fields.every(({ mutationId }) => windowOf(mutationId) === own);
+  return (
+    fields.length < MOST_REPORTED && fields.every(({ mutationId }) => windowOf(mutationId) === own)
+  );
 }
 
 function basedOn(edit: Edit, baseRevision: number): Edit {

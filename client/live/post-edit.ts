@@ -8,7 +8,7 @@ const PATIENCE_MS = 30_000;
 export function postEdit(client: Client, edit: Edit): Promise<Outcome> {
   return new Promise((resolve) => {
     const timer = setTimeout(() => resolve({ kind: 'unanswered' }), PATIENCE_MS);
-    client.mutation(edit.query, edit.variables).subscribe((result) => {
+    client.mutation<object>(edit.query, edit.variables).subscribe((result) => {
       clearTimeout(timer);
       resolve(outcomeOf(result, edit));
     });

@@ -42,7 +42,7 @@ export function useStream<Data, Variables>(
     let retry: number | undefined;
     // urql would join two like subscriptions, and the second would miss the first state.
     const own = { ...request, key: Math.random() };
-    const { unsubscribe } = client.executeSubscription<Data>(own).subscribe((result) => {
+    const subscription = client.executeSubscription<Data>(own).subscribe((result) => {
       const { data, error, hasNext } = result;
       const cutOff = !hasNext && !error?.graphQLErrors.length;
       if (cutOff) retry = window.setTimeout(() => setAttempt((count) => count + 1), RESUBSCRIBE_MS);
@@ -50,7 +50,7 @@ export function useStream<Data, Variables>(
     });
 
     return () => {
-      unsubscribe();
+      subscription.unsubscribe();
       window.clearTimeout(retry);
     };
   });

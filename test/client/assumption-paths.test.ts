@@ -32,7 +32,9 @@ it('names each field as the server does', async () => {
 
   const stored = createScenario.history[0].changes.map(({ field }: { field: string }) => field);
   expect(stored).toEqual(expect.arrayContaining(fieldsOf(PATCH).map(({ path }) => path)));
-  expect(withChanges(fieldsOf(createScenario.assumptions), [])).toEqual(withChanges(fieldsOf(PATCH), []));
+  expect(withChanges(fieldsOf(createScenario.assumptions), [])).toEqual(
+    withChanges(fieldsOf(PATCH), []),
+  );
 });
 
 it('takes back an exclusion with null', () => {

@@ -25,12 +25,22 @@ describe('a typed number', () => {
     expect(readValue(AMOUNT, text, 'typed')).toBe(value);
   });
 
-  it.each(['1,5', '0,500', '1.234,5', '12,34,567', '1 2', '1$2', '(-5)', '--5', '0x10', '1e999', '%', '=1+1'])(
-    '%j is refused, not guessed at',
-    (text) => {
-      expect(() => readValue(AMOUNT, text, 'typed')).toThrow(`"${text}" is not a number`);
-    },
-  );
+  it.each([
+    '1,5',
+    '0,500',
+    '1.234,5',
+    '12,34,567',
+    '1 2',
+    '1$2',
+    '(-5)',
+    '--5',
+    '0x10',
+    '1e999',
+    '%',
+    '=1+1',
+  ])('%j is refused, not guessed at', (text) => {
+    expect(() => readValue(AMOUNT, text, 'typed')).toThrow(`"${text}" is not a number`);
+  });
 
   it('is a percentage where percentages are shown', () => {
     expect(readValue(CHANGE, '1.1', 'typed')).toBe(0.011);
@@ -48,7 +58,9 @@ describe('a typed number', () => {
   });
 
   it('comes back from a copy as it went, to fifteen digits', () => {
-    const values = fc.double({ min: -1e12, max: 1e12, noNaN: true }).filter((v) => Math.abs(v) > 1e-12);
+    const values = fc
+      .double({ min: -1e12, max: 1e12, noNaN: true })
+      .filter((v) => Math.abs(v) > 1e-12);
     fc.assert(
       fc.property(values, fc.constantFrom(AMOUNT, PERCENT), (value, format) => {
         expect(readValue(format, format.exact(value), 'pasted')! / value).toBeCloseTo(1, 13);
@@ -75,18 +87,26 @@ describe('a shown number', () => {
 });
 
 describe('a typed date', () => {
-  it.each(['2024-07-01', '2024/7/1', '7/1/2024', '7/1/24', '1-Jul-24', 'July 1, 2024', '1 july 2024'])(
-    '%j is the first of July',
-    (text) => expect(readDate(text, false)).toBe('2024-07-01'),
-  );
+  it.each([
+    '2024-07-01',
+    '2024/7/1',
+    '7/1/2024',
+    '7/1/24',
+    '1-Jul-24',
+    'July 1, 2024',
+    '1 july 2024',
+  ])('%j is the first of July', (text) => expect(readDate(text, false)).toBe('2024-07-01'));
 
   it('has its day first where the locale does', () => {
     expect(readDate('7/1/2024', true)).toBe('2024-01-07');
   });
 
-  it.each(['2023-02-29', '13/13/2021', '7/1', '1 Jux 2024', '2024-07-01-05', '45474'])('%j is refused', (text) => {
-    expect(() => readDate(text, false)).toThrow('is not a date');
-  });
+  it.each(['2023-02-29', '13/13/2021', '7/1', '1 Jux 2024', '2024-07-01-05', '45474'])(
+    '%j is refused',
+    (text) => {
+      expect(() => readDate(text, false)).toThrow('is not a date');
+    },
+  );
 });
 
 describe('a typed period', () => {

@@ -49,8 +49,15 @@ const rowOf = (row: [string, number, number]) => sheetRow(COLUMNS, row[0], (c) =
 describe('a pasted range', () => {
   const sheet = [rowOf(['2020', 10, 0.1]), rowOf(['2021', 20, 0.2])];
   const pasted = (clipboard: string, from: Place, to = from, into = sheet) => {
-    const entries = pastedEntries(text.fromClipboardText(clipboard), rangeOf({ active: from, corner: to }));
-    return readEntries(entries, into, 'pasted').map(({ row, column, value }) => [row, column, value]);
+    const entries = pastedEntries(
+      text.fromClipboardText(clipboard),
+      rangeOf({ active: from, corner: to }),
+    );
+    return readEntries(entries, into, 'pasted').map(({ row, column, value }) => [
+      row,
+      column,
+      value,
+    ]);
   };
 
   it("does not blank the row under it with Excel's last line break", () => {
@@ -73,7 +80,9 @@ describe('a pasted range', () => {
 
   it('may bring labels along, but only the right ones', () => {
     expect(pasted('2020\t5', at(0, 0))).toEqual([[0, 1, 5]]);
-    expect(() => pasted('2019\t5', at(0, 0))).toThrow('"2019" falls on a cell that is not an input');
+    expect(() => pasted('2019\t5', at(0, 0))).toThrow(
+      '"2019" falls on a cell that is not an input',
+    );
   });
 
   it('is refused, not cut short, when it does not fit', () => {
@@ -89,9 +98,12 @@ describe('a pasted range', () => {
 });
 
 describe('a copied table', () => {
-  it.each(['=1+1', '+SUM(A1)', '-2+3', '@cmd', ' =1', '\t=1'])('keeps %j from being a formula', (name) => {
-    expect(text.exportedText(rowOf([name, 0, 0]).cells[0]!)).toBe(`'${name}`);
-  });
+  it.each(['=1+1', '+SUM(A1)', '-2+3', '@cmd', ' =1', '\t=1'])(
+    'keeps %j from being a formula',
+    (name) => {
+      expect(text.exportedText(rowOf([name, 0, 0]).cells[0]!)).toBe(`'${name}`);
+    },
+  );
 
   it('gives numbers unrounded, and negative ones as numbers', () => {
     const cells = rowOf(['Smith, "J"', -1234.5678, -0.05123]).cells.map(text.exportedText);

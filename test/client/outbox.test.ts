@@ -30,7 +30,11 @@ function trendEdit(selected: number): Edit {
 }
 
 function outboxOver(link: typeof fetch, options: Partial<OutboxOptions> = {}) {
-  const client = new Client({ url: `${server.url}/graphql`, fetch: link, exchanges: [fetchExchange] });
+  const client = new Client({
+    url: `${server.url}/graphql`,
+    fetch: link,
+    exchanges: [fetchExchange],
+  });
   return openOutbox({
     post: (edit) => postEdit(client, edit),
     pause: () => turn(),
@@ -43,9 +47,17 @@ function outboxOver(link: typeof fetch, options: Partial<OutboxOptions> = {}) {
 }
 
 async function trendHistory() {
-  const { scenario } = await server.data('query ($id: ID!) { scenario(id: $id) { history { changes { field after } } } }', { id });
-  const changes: { field: string; after: number }[] = scenario.history.flatMap((edit: { changes: unknown }) => edit.changes);
-  return changes.filter(({ field }) => field === 'lossTrend/selected').map(({ after }) => after).reverse();
+  const { scenario } = await server.data(
+    'query ($id: ID!) { scenario(id: $id) { history { changes { field after } } } }',
+    { id },
+  );
+  const changes: { field: string; after: number }[] = scenario.history.flatMap(
+    (edit: { changes: unknown }) => edit.changes,
+  );
+  return changes
+    .filter(({ field }) => field === 'lossTrend/selected')
+    .map(({ after }) => after)
+    .reverse();
 }
 
 it('applies edits in order and once each, though requests and answers are lost', async () => {
@@ -100,9 +112,14 @@ it("rejects a refused edit with the server's reason, and goes on to the next", a
 
 it('sends after a reload what was waiting before it', async () => {
   let kept = 'null';
-  const storage = { load: () => JSON.parse(kept), store: (state: unknown) => (kept = JSON.stringify(state)) };
+  const storage = {
+    load: () => JSON.parse(kept),
+    store: (state: unknown) => (kept = JSON.stringify(state)),
+  };
   const offline = () => Promise.reject(new TypeError('Offline'));
-  void outboxOver(offline, { ...storage, pause: () => new Promise(() => undefined) }).send(trendEdit(0.05));
+  void outboxOver(offline, { ...storage, pause: () => new Promise(() => undefined) }).send(
+    trendEdit(0.05),
+  );
 
   const reloaded = outboxOver(fetch, storage);
   await reloaded.send(trendEdit(0.06));

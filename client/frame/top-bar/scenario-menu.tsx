@@ -7,6 +7,7 @@ import { useSession } from '../../live/session.ts';
 import { useSend } from '../../live/use-send.ts';
 import { useUndo } from '../../live/use-undo.ts';
 import { useWorkbench, type Named } from '../../live/workbench.ts';
+import { addressOf } from '../address.ts';
 import { NameDialog } from '../name-dialog.tsx';
 import { useNewScenario } from '../use-new-scenario.ts';
 import { SignOffDialog } from './sign-off-dialog.tsx';
@@ -71,7 +72,11 @@ export function ScenarioMenu({ slug }: { slug: string }): ReactNode {
 
   async function remove({ id, name }: Named): Promise<void> {
     await send(DELETE, { id }, id);
-    notify({ message: `Deleted ${name}`, action: { label: 'Undo', run: () => reverse('undo') } });
+    navigate(addressOf(book.id, slug, scenarios.find((other) => other.id !== id)?.id));
+    notify({
+      message: `Deleted ${name}`,
+      action: { label: 'Undo', run: () => reverse('undo').then(() => open(id)) },
+    });
   }
 
   const editable = readOnly ? null : scenario;

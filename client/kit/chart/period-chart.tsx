@@ -89,7 +89,13 @@ export function PeriodChart({ lines, format, bars, ...heading }: Props): ReactNo
         Plot.ruleX(periods, Plot.pointerX({ x: String, stroke: SOFT_INK, strokeOpacity: 0.5 })),
         Plot.tip(
           periods,
-          Plot.pointerX({ x: String, title: readings, frameAnchor: 'top', lineWidth: 40, lineHeight: 1.3 }),
+          Plot.pointerX({
+            x: String,
+            title: readings,
+            frameAnchor: 'top',
+            lineWidth: 40,
+            lineHeight: 1.3,
+          }),
         ),
       ],
     };

@@ -36,7 +36,11 @@ function numberFormat(places: number, options: Intl.NumberFormatOptions = {}): F
     const intl = new Intl.NumberFormat('en-US', { ...digits, signDisplay: 'negative', ...options });
     return (value) => intl.format(value).replace('-', '−');
   }
-  const shown = { kind: 'number', show: rounding(places), showChosen: rounding(places + 2) } as const;
+  const shown = {
+    kind: 'number',
+    show: rounding(places),
+    showChosen: rounding(places + 2),
+  } as const;
 
   return options.style === 'percent'
     ? { ...shown, unit: '%', exact: (value) => `${inFull(value * 100)}%`, read: readPercent }

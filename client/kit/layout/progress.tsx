@@ -40,7 +40,7 @@ export function Pending({ problem }: { problem?: string }): ReactNode {
     );
 
   return (
-    <p className="loading" role="status">
+    <p className="loading after-a-moment" role="status">
       Loading…
     </p>
   );

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import { graphql } from '../../graphql.ts';
+import { CHANGE } from '../../kit/format/format.ts';
 import { showMoment } from '../../kit/format/moment.ts';
+import { Figure } from '../../kit/layout/figures.tsx';
 import { Listing } from '../../kit/layout/listing.tsx';
 import { Panel } from '../../kit/layout/page.tsx';
 import { useBook, useWorkbench } from '../../live/workbench.ts';
@@ -19,6 +21,9 @@ const SIGN_OFFS = graphql(`
         }
         scenarioId
         reason
+        indication {
+          indicatedChange
+        }
       }
     }
   }
@@ -29,24 +34,31 @@ export function SignOffs(): ReactNode {
   const { data } = useBook(SIGN_OFFS);
   if (!data) return null;
 
-  const entries = data.signOffs.map(({ id, name, signedAt, signedBy, scenarioId, reason }) => ({
-    key: id,
-    title: name,
-    detail: (
-      <>
-        {`${signedBy.name}, ${showMoment(signedAt)}`}
-        {scenarios.some((one) => one.id === scenarioId) && (
-          <>
-            {' · '}
-            <Link href={`${hrefOf('compare', scenarioId)}&signOff=${id}`}>
-              What has moved since
-            </Link>
-          </>
-        )}
-        {reason && <q className="sign-off-remarks">{reason}</q>}
-      </>
-    ),
-  }));
+  const entries = data.signOffs.map(
+    ({ id, name, signedAt, signedBy, scenarioId, reason, indication }) => ({
+      key: id,
+      title: name,
+      detail: (
+        <>
+          {`${signedBy.name}, ${showMoment(signedAt)}`}
+          {scenarios.some((one) => one.id === scenarioId) && (
+            <>
+              {' · '}
+              <Link href={`${hrefOf('compare', scenarioId)}&signOff=${id}`}>
+                What has moved since
+              </Link>
+            </>
+          )}
+          {reason && <q className="sign-off-remarks">{reason}</q>}
+        </>
+      ),
+      controls: (
+        <strong title="The indicated change, as signed">
+          <Figure value={indication?.indicatedChange} format={CHANGE} />
+        </strong>
+      ),
+    }),
+  );
 
   return (
     <Panel title="Sign-offs" units="frozen as signed">
