@@ -3,7 +3,7 @@ import { limitExceeded } from '../../actuarial/failure.ts';
 import { latestValues } from '../../db/latest.ts';
 import { LOCAL_USER, type Viewer } from '../../db/viewer.ts';
 
-export interface Position {
+interface Position {
   readonly scenarioId: string | null;
   readonly field: string | null;
 }

@@ -7,7 +7,7 @@ import type { Operation } from './operation.ts';
 import { fragmentsOf, type FieldDefinition } from './selections.ts';
 
 /** Who may be sent the same states of a subscription. */
-export interface Audience {
+interface Audience {
   /** Whether its states depend on who asks, beyond their role on the book. */
   readonly personal: boolean;
   /** Equal for two viewers only if they would be sent the same. Throws for one who may not watch. */

@@ -76,10 +76,11 @@ function useApi(api: Api): Plugin<object, Served> {
     },
 
     // Only Yoga's own refusals, of a request that never reached `api`, still hold `errors`.
-    onResultProcess({ result, setResult, serverContext }) {
+    onResultProcess(event) {
+      const { result, serverContext } = event;
       if (!('errors' in result) || !result.errors) return;
       const errors = result.errors.map((error) => publicError(error, serverContext.call.log));
-      setResult(finished({ errors }));
+      event.setResult(finished({ errors }));
     },
   };
 }

@@ -13,7 +13,7 @@ import { SERVER_LIMITS } from '../limits.ts';
 import type { Api } from './api.ts';
 import { serveSocket } from './socket.ts';
 
-export interface SocketServer {
+interface SocketServer {
   readonly upgrade: (request: IncomingMessage, connection: Duplex, head: Buffer) => void;
   close(): void;
 }

@@ -11,7 +11,7 @@ interface Handlers {
   upgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void;
 }
 
-export interface Listener {
+interface Listener {
   readonly url: string;
   /** Takes no new connection, lets the requests under way finish, and then closes the rest. */
   drain(): Promise<void>;

@@ -1,7 +1,8 @@
-import { chromium, type Browser } from 'playwright-core';
+import type { Browser } from 'playwright-core';
 import { createServer, type ViteDevServer } from 'vite';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { demoServer, type DemoServer } from '../docs/demo-server.ts';
+import { launchChromium } from './workbench.ts';
 
 let browser: Browser;
 let dashboard: ViteDevServer;
@@ -9,7 +10,7 @@ let dashboardUrl: string;
 let server: DemoServer;
 
 beforeAll(async () => {
-  browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium' });
+  browser = await launchChromium();
   dashboard = await createServer({
     root: 'docs/examples/dashboard',
     cacheDir: '../../../.cache/dashboard',
