@@ -9,7 +9,6 @@ import { apply, lessOne, onePlus, over, plus, power } from '../working/expressio
 import { caption, computed, given, type Figure } from '../working/figure.ts';
 import { derivedSelection, select, together, typedSelection } from './choice.ts';
 import type { Reasoned, Selection } from './choice.ts';
-import { COUNT_MEASURES } from './data-on-hand.ts';
 import type { Review } from './review.ts';
 import { capitalised } from './trend-data.ts';
 import { yearsBetween } from './trend-steps.ts';
@@ -24,6 +23,9 @@ export interface Credibility extends Reasoned {
 interface Selected extends Reasoned {
   readonly figure: Selection;
 }
+
+/** In the order in which they are preferred. */
+const COUNT_MEASURES = ['REPORTED_COUNT', 'PAID_COUNT', 'CLOSED_COUNT'] as const;
 
 const CREDIBILITY = caption('indication/credibility', 'Credibility', 'RATIO');
 

@@ -14,9 +14,6 @@ import { periodHolding, spanOf, type Grain, type Period } from '../time/period.t
 export type LossMeasure = (typeof LOSS_MEASURES)[number];
 export const LOSS_MEASURES = ['REPORTED_LOSS', 'PAID_LOSS'] as const;
 
-/** In the order in which they are preferred. */
-export const COUNT_MEASURES = ['REPORTED_COUNT', 'PAID_COUNT', 'CLOSED_COUNT'] as const;
-
 /** The valuation date, or else the later of the ends of the loss and premium data. */
 export const dataEnd = remembered((book: Book): Instant | null => {
   const { valuationDate } = book.settings;

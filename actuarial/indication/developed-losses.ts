@@ -1,16 +1,15 @@
 import { ifComputable } from '../failure.ts';
-import { bookTriangle } from '../losses/book-triangle.ts';
-import { patternOf } from '../losses/development/pattern.ts';
 import { givenUltimate } from '../losses/priors.ts';
 import { note } from '../note.ts';
 import { inWords } from '../phrases.ts';
 import type { Period } from '../time/period.ts';
+import { developedCounts } from '../trend/developed-trend.ts';
 import type { LossSeries } from '../trend/loss-series.ts';
 import { seriesOfUltimates } from '../trend/ultimate-series.ts';
 import { evaluate, times, type Expression } from '../working/expression.ts';
 import { caption, given } from '../working/figure.ts';
-import { completeOrigins, COUNT_MEASURES, periodsWithUltimates } from './data-on-hand.ts';
-import { methodFor, NO_OPTIONS } from './loss-development.ts';
+import { completeOrigins, periodsWithUltimates } from './data-on-hand.ts';
+import { methodFor } from './loss-development.ts';
 import type { Review } from './review.ts';
 
 /** Every complete origin's ultimates over its exposure, by the scenario's own factors. */
@@ -52,12 +51,9 @@ export function trendFreeUltimate(review: Review, origin: Period): Expression {
 
 function ultimateCounts(review: Review): Map<Period, number> {
   const { basis, grain } = review.lossBasis();
-  for (const measure of COUNT_MEASURES) {
-    const pattern = ifComputable(() =>
-      patternOf(bookTriangle(review.segment().book, { measure, basis, grain }), NO_OPTIONS),
-    );
-    if (pattern)
-      return new Map(pattern.origins.map((own) => [own.origin, own.latest * own.factorToUltimate]));
-  }
-  return new Map();
+  const { development, adjustForGrowth, growth = {} } = review.assumptions;
+  const options = { basis, grain, development, growth: adjustForGrowth ? growth : undefined };
+  return (
+    ifComputable(() => developedCounts(review.segment().book, options)) ?? new Map<Period, number>()
+  );
 }

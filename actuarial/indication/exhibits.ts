@@ -57,8 +57,17 @@ function exhibitOf<Stage extends Reasoned>(stage: Stage): Values<Omit<Stage, 'ch
   return valuesOf(Object.fromEntries(columns) as Omit<Stage, 'choices'>);
 }
 
+/** The indication shows some figures whose home is elsewhere. They answer to both ids. */
+const HOMES: readonly (readonly [shownAs: RegExp, home: string])[] = [
+  [/^indication\/([^/]+)\/(premium|losses)$/, '$2/$1/projected'],
+  [/^indication\/([^/]+)\/exposure$/, 'premium/$1/projectedExposure'],
+  [/^indication\/([^/]+)\/weight$/, 'losses/$1/weight'],
+  [/^indication\/(claimCount|complement)$/, 'assumptions/credibility/$1'],
+];
+
 export function figureById(exhibits: Exhibits, id: string): Figure {
-  for (const figure of exhibits.figures()) if (figure.id === id) return figure;
+  const home = HOMES.reduce((path, [shownAs, home]) => path.replace(shownAs, home), id);
+  for (const figure of exhibits.figures()) if (figure.id === home) return figure;
 
   // If its exhibit cannot be worked, that is the more useful thing to hear.
   const exhibit = (['premium', 'losses', 'indication'] as const).find((name) =>

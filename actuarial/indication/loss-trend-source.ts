@@ -2,7 +2,11 @@ import { cannotCompute } from '../failure.ts';
 import { inWords, listed } from '../phrases.ts';
 import { earnedExposure } from '../premium/earned.ts';
 import { periodsPerYear } from '../time/period.ts';
-import { calendarTrend, defaultCalendarOptions } from '../trend/calendar-trend.ts';
+import {
+  calendarTrend,
+  defaultCalendarOptions,
+  type CalendarTrend,
+} from '../trend/calendar-trend.ts';
 import { indexNames, indexSeries } from '../trend/indices.ts';
 import { componentOf, type LossSeries } from '../trend/loss-series.ts';
 import { lossTableSeries } from '../trend/loss-table.ts';
@@ -12,6 +16,7 @@ import { choose } from './choice.ts';
 import { aggregationFor } from './data-on-hand.ts';
 import { developedLossSeries } from './developed-losses.ts';
 import { lossOptionsOf } from './experience.ts';
+import { calendarWorking, developedWorking } from './loss-point-working.ts';
 import type { Review } from './review.ts';
 import { firstServed, fittable, trendData, type TrendData } from './trend-data.ts';
 
@@ -84,6 +89,7 @@ export function lossTrendData(
       unit: isIndex || component === 'frequency' ? 'NUMBER' : 'AMOUNT',
       kind: 'LOSS',
       series: componentOf(lossSeriesOf(review, source), component),
+      working: component === 'purePremium' ? pointWorking(review, source) : undefined,
       choices: [
         choose('lossTrend/source', typed.source, source),
         ...(isIndex ? [choose('lossTrend/index', typed.index, indexName(review))] : []),
@@ -117,7 +123,19 @@ export function lossSeriesOf(review: Review, source: LossTrendSource): LossSerie
   }
 }
 
-function calendarOf(review: Review): ReturnType<typeof calendarTrend> {
+function pointWorking(review: Review, source: LossTrendSource): TrendData['working'] {
+  if (source === 'DEVELOPED_PERIODS') return developedWorking(review);
+  if (source === 'LOSS_TABLE' || source === 'INDEX') return undefined;
+  const adjusted = source === 'ADJUSTED_CALENDAR';
+  return calendarWorking(
+    review.segment().book,
+    calendarOf(review),
+    lossOptionsOf(review),
+    adjusted,
+  );
+}
+
+function calendarOf(review: Review): CalendarTrend {
   const { book } = review.segment();
   const grain = review.assumptions.lossTrend?.grain;
   const options = grain
