@@ -3,6 +3,8 @@ import { Command, CommanderError } from 'commander';
 import { Failure } from '../../actuarial/failure.ts';
 import { inPackage } from '../package-root.ts';
 import { backupCommand } from './commands/backup.ts';
+import { importCommand } from './commands/import.ts';
+import { indicateCommand } from './commands/indicate.ts';
 import { queryCommand, watchCommand } from './commands/query.ts';
 import { serveCommand } from './commands/serve.ts';
 import { simulateCommand } from './commands/simulate.ts';
@@ -13,8 +15,10 @@ import { remark } from './output.ts';
 // Each command's file is loaded on every run, so it imports its heavy modules inside its action.
 const COMMANDS = [
   serveCommand,
+  importCommand,
   queryCommand,
   watchCommand,
+  indicateCommand,
   simulateCommand,
   backupCommand,
   userCommand,

@@ -7,6 +7,9 @@ export interface Table {
   readonly rows: readonly (readonly Cell[])[];
 }
 
+/** A column of sentences would otherwise wrap its rule across the terminal. */
+const LONGEST_RULE = 50;
+
 /** Control characters, and the marks that reorder a line: text must not drive a terminal. */
 const UNPRINTABLE = /[^\P{Cc}\n]|[\u202a-\u202e\u2066-\u2069]/gu;
 
@@ -39,7 +42,7 @@ function drawColumn(heading: string, cells: readonly Cell[]): string[] {
 
   const holdsFigures = cells.some((cell) => typeof cell === 'number' || isFormatted(cell));
   const padded = texts.map((text) => (holdsFigures ? text.padStart(width) : text.padEnd(width)));
-  return padded.toSpliced(1, 0, '-'.repeat(width));
+  return padded.toSpliced(1, 0, '-'.repeat(Math.min(width, LONGEST_RULE)).padEnd(width));
 }
 
 /** One number of places for a column, so that its points line up: more for factors than amounts. */

@@ -16,10 +16,14 @@ export interface ReplyError {
   readonly extensions?: { readonly code?: string };
 }
 
+export type OnProgress = (progress: { stage: 'READING' | 'SAVING'; share: number }) => void;
+
 /** Onlevel's data, in a database file or behind a server. A command is written once, to this. */
 export interface Connection {
   run<Data>(query: string, variables?: Variables): Promise<Reply<Data>>;
   watch(subscription: string, variables?: Variables): AsyncIterable<Reply>;
+  /** Imports or previews a file, and answers as `POST /api/imports` does. */
+  upload(path: string, parameters: Parameters, onProgress: OnProgress): Promise<unknown>;
   download(download: Download, parameters: Parameters, file: string): Promise<void>;
   close(): Promise<void>;
 }

@@ -1,6 +1,8 @@
 import { openStore } from '../../../db/store.ts';
 import { LOCAL_USER, type Viewer } from '../../../db/viewer.ts';
 import { isStream, openApi } from '../../graphql/api.ts';
+import { createImporter } from '../../imports/importer.ts';
+import { parseImportOptions } from '../../imports/options.ts';
 import { publicErrors } from '../../errors.ts';
 import { createLog } from '../../log.ts';
 import { type Connection, failureOf, type Reply } from './connection.ts';
@@ -35,6 +37,19 @@ export async function connectToFile(
         throw failureOf(publicErrors(error, log));
       }
       signal.throwIfAborted();
+    },
+
+    async upload(file, { preview, ...parameters }, onProgress) {
+      const session = store.session(await identify());
+      const job = [session, file, parseImportOptions(parameters), { signal, onProgress }] as const;
+      const importer = createImporter(store);
+      try {
+        return preview
+          ? { preview: await importer.previewFile(...job) }
+          : await importer.importFile(...job);
+      } finally {
+        await importer.close();
+      }
     },
 
     async download(download, parameters, file) {

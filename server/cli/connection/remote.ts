@@ -1,9 +1,10 @@
-import { createWriteStream } from 'node:fs';
+import { createWriteStream, openAsBlob } from 'node:fs';
+import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { ReadableStream } from 'node:stream/web';
 import { badInput, Failure } from '../../../actuarial/failure.ts';
-import { type Connection, failureOf, type Reply } from './connection.ts';
+import { type Connection, failureOf, type OnProgress, type Reply } from './connection.ts';
 
 export type Credentials =
   { readonly token?: string } | { readonly username: string; readonly password: string };
@@ -32,6 +33,15 @@ export async function connectToServer(
     async *watch(query, variables) {
       const { watchServer } = await import('./remote-watch.ts');
       yield* watchServer(url, identity, { query, variables }, signal);
+    },
+
+    async upload(path, parameters, onProgress) {
+      const response = await send(`/api/imports?${String(new URLSearchParams(parameters))}`, {
+        method: 'POST',
+        headers: { 'content-type': 'application/octet-stream', accept: 'application/x-ndjson' },
+        body: await openAsBlob(path),
+      });
+      return lastAnswer(await bodyOf(response), onProgress);
     },
 
     async download({ path }, parameters, file) {
@@ -68,6 +78,19 @@ async function identityHeaders(send: Send, credentials: Credentials): Promise<He
   if (!response.ok) throw await refusalOf(response);
   const cookies = response.headers.getSetCookie().map((cookie) => cookie.split(';')[0]);
   return { cookie: cookies.join('; ') };
+}
+
+/** Reports each line of progress, and gives the answer that follows them. */
+async function lastAnswer(body: Readable, onProgress: OnProgress): Promise<unknown> {
+  for await (const line of createInterface({ input: body })) {
+    const answer = JSON.parse(line) as Reply & { progress?: Parameters<OnProgress>[0] };
+    if (answer.errors) throw failureOf(answer.errors);
+    if (!answer.progress) return answer;
+    onProgress(answer.progress);
+  }
+  throw badInput(
+    "The server did not finish its answer. Look in the book's history for the import.",
+  );
 }
 
 async function bodyOf(response: Response): Promise<Readable> {
