@@ -88,9 +88,9 @@ export function calendarCause(review: Review): Cause {
   const adjusted = lossTrendData(review, 'ADJUSTED_CALENDAR', component);
   const [before, after] = [unadjusted.fit(), adjusted.fit()];
   const interval =
-    after.lower === null || after.upper === null
+    after.widenedLower === null || after.widenedUpper === null
       ? ''
-      : ` (${signedPercent(after.lower)} to ${signedPercent(after.upper)})`;
+      : ` (${signedPercent(after.widenedLower)} to ${signedPercent(after.widenedUpper)})`;
   return {
     finding: `Calendar ${inWords(component)} trends at ${signedPercent(before.annualTrend)} a year, and at ${signedPercent(after.annualTrend)}${interval} once each payment is set against the exposure that produced it`,
     chart: () => ({

@@ -75,7 +75,9 @@ export const growthCheck = remembered((book: Book, assumptions: Assumptions): Gr
     scenarioChange,
     noise,
     effects,
-    uncorrected: effects.filter(({ material, patch }) => material && patch !== null),
+    uncorrected: effects.filter(
+      ({ material, withinNoise, patch }) => material && !withinNoise && patch !== null,
+    ),
     untested,
     notes: untested.map(({ label, reason }) =>
       note('DISTORTION_UNTESTED', `${label} is left out. ${reason}.`),

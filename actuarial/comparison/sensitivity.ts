@@ -90,13 +90,16 @@ export function sensitivity(
   return { indicatedChange, bars: bars.sort((a, b) => width(b) - width(a)) };
 }
 
-/** The 95% interval of a fitted rate. It keeps its width about a rate that was then corrected. */
+/**
+ * The 95% interval of a fitted rate, widened where its points overlap. It keeps its width about a
+ * rate that was then corrected.
+ */
 export function fittedInterval({ first, data }: Trend): Interval | null {
   if (first.by !== 'RATE' || first.rate.source !== 'FITTED') return null;
   const fit = ifComputable(() => data().fit());
-  if (!fit || fit.lower === null || fit.upper === null) return null;
+  if (!fit || fit.widenedLower === null || fit.widenedUpper === null) return null;
   const shift = first.rate.value - fit.annualTrend;
-  return { low: fit.lower + shift, high: fit.upper + shift };
+  return { low: fit.widenedLower + shift, high: fit.widenedUpper + shift };
 }
 
 function fittedRanges({ lossTrend, premiumTrend, exposureTrend }: Review): Range[] {

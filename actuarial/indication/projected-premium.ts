@@ -13,7 +13,7 @@ import { developmentFigures, type DevelopmentFigures } from './development-figur
 import { NO_OPTIONS } from './loss-development.ts';
 import { onLevelFigures, type OnLevelFigures } from './rate-level.ts';
 import type { Review } from './review.ts';
-import { trended, type Trended } from './trend-steps.ts';
+import { trended, type Trended, type TrendStep } from './trend-steps.ts';
 
 export interface PremiumPeriod extends OnLevelFigures, Trended {
   readonly period: Period;
@@ -22,6 +22,7 @@ export interface PremiumPeriod extends OnLevelFigures, Trended {
   /** Each is null where it does not apply. */
   readonly developmentFactor: Figure | null;
   readonly exposureTrendFactor: Figure | null;
+  readonly exposureTrendSteps: readonly TrendStep[] | null;
   readonly projected: Figure;
   readonly exposure: Figure | null;
   readonly projectedExposure: Figure | null;
@@ -50,7 +51,8 @@ export function premiumOfPeriod(review: Review, period: Period): { row: PremiumP
   const developmentFactor =
     review.premiumDevelopment().figures?.of(period).factorToUltimate ?? null;
   const exposureTrend = review.exposureTrend();
-  const exposureTrendFactor = exposureTrend && trended(review, exposureTrend, period).trendFactor;
+  const inflation = exposureTrend && trended(review, exposureTrend, period);
+  const exposureTrendFactor = inflation?.trendFactor ?? null;
   const trend = trended(review, review.premiumTrend(), period);
 
   // Audits and inflation change the exposure that premium is charged on, so they move both.
@@ -70,6 +72,7 @@ export function premiumOfPeriod(review: Review, period: Period): { row: PremiumP
     ...history,
     developmentFactor,
     exposureTrendFactor,
+    exposureTrendSteps: inflation?.steps ?? null,
     ...trend,
     projected,
     projectedExposure,

@@ -6,7 +6,7 @@ import {
 } from '../losses/development/development.ts';
 import type { UltimateMethod } from '../losses/development/options.ts';
 import type { Priors } from '../losses/development/ultimates.ts';
-import { givenUltimate } from '../losses/priors.ts';
+import { givenUltimate, givenUltimateNotes } from '../losses/priors.ts';
 import { note, type Note } from '../note.ts';
 import { inWords } from '../phrases.ts';
 import type { Period } from '../time/period.ts';
@@ -142,7 +142,12 @@ function notesOnGiven(review: Review): Note[] {
   const { netOfRecoveries, withAlae, largeLossLimit } = lossOptionsOf(review);
   const message =
     'Given ultimates are used as they are: no recoveries, ALAE or limit is applied to them.';
-  return netOfRecoveries || withAlae || largeLossLimit ? [note('ULTIMATES_AS_GIVEN', message)] : [];
+  const asGiven =
+    netOfRecoveries || withAlae || largeLossLimit ? [note('ULTIMATES_AS_GIVEN', message)] : [];
+  return [
+    ...givenUltimateNotes(review.segment().book.ultimates, review.lossBasis().basis),
+    ...asGiven,
+  ];
 }
 
 function developedUltimate(review: Review, development: Development, period: Period): Ultimate {

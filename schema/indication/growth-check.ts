@@ -115,7 +115,8 @@ const GrowthCheckRef = builder.objectRef<GrowthCheck>('GrowthCheck').implement({
     }),
     uncorrected: t.expose('uncorrected', {
       type: [DistortionEffectRef],
-      description: 'The material effects whose correction the scenario does not apply.',
+      description:
+        'The effects that are material, beyond the noise, and not corrected by the scenario.',
     }),
     untested: t.expose('untested', {
       type: [UntestedDistortionRef],

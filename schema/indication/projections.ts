@@ -54,6 +54,7 @@ const PremiumPeriodRef = builder
         nullable: true,
         description: 'Null unless exposure is trended.',
       }),
+      exposureTrendSteps: t.expose('exposureTrendSteps', { ...STEPS, nullable: true }),
       trendYears: t.exposeFloat('trendYears', TREND_YEARS),
       trendFactor: t.exposeFloat('trendFactor', { description: 'The premium trend factor.' }),
       steps: t.expose('steps', STEPS),

@@ -26,7 +26,7 @@ const RangeSourceEnum = describedEnum<RangeSource>(
   'RangeSource',
   "Where a bar's range came from.",
   {
-    FITTED: "The fit's 95% interval.",
+    FITTED: "The fit's 95% interval, widened where its points overlap.",
     STATED: 'The request.',
     DEFAULT: 'One point, 0.01, either way.',
   },
