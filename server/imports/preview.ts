@@ -1,5 +1,5 @@
 import type { ImportNote, Problem } from './findings.ts';
-import type { Kind } from './options.ts';
+import type { IMPORT_OPTIONS, Kind } from './options.ts';
 
 export type PreviewValue = string | number | null;
 
@@ -27,4 +27,6 @@ export interface Preview {
   readonly books: readonly { name: string }[];
   readonly notes: readonly ImportNote[];
   readonly problems: readonly Problem[];
+  /** Every option, for a form to offer. */
+  readonly options: typeof IMPORT_OPTIONS;
 }

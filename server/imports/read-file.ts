@@ -8,7 +8,7 @@ import type { Guidance } from './layout/headers.ts';
 import { nearestMiss } from './layout/nearest-miss.ts';
 import type { Table } from './layout/table.ts';
 import { openFile } from './open-file.ts';
-import type { ImportOptions, Mapping } from './options.ts';
+import { IMPORT_OPTIONS, type ImportOptions, type Mapping } from './options.ts';
 import type { Preview, TablePreview } from './preview.ts';
 import { decideDateOrder } from './records/date-order.ts';
 import { decideDecimalMark } from './records/decimal-mark.ts';
@@ -66,6 +66,7 @@ export function previewFile(
     books: options.book ? [] : books.map(({ name }) => ({ name })),
     notes: findings.notes,
     problems: findings.problems,
+    options: IMPORT_OPTIONS,
   };
 }
 

@@ -1,6 +1,6 @@
 import { isBlank, textOf, type Row } from '../table/sheet.ts';
 import { figureOf } from '../values/figure.ts';
-import { isColumnNumber } from './header-cells.ts';
+import { filledCount, isColumnNumber } from './header-cells.ts';
 import { holdsKey } from './headers.ts';
 import { isLedger } from './kinds.ts';
 import { isSummaryLabel, isTotalLabel } from './row-labels.ts';
@@ -10,7 +10,10 @@ import { columnOf, keyColumnOf, type Header, type Line, type Table } from './tab
 type Role = Line['role'] | 'blank' | 'label' | 'heading';
 
 /** The lines under a header, down to the next table or the end of the sheet. */
-export function tableUnder(header: Header, startsAnother: (row: number) => boolean): Table {
+export function tableUnder(
+  header: Header,
+  startsAnother: (row: number) => boolean,
+): Table | undefined {
   const { rows, rest } = header.sheet;
   const roleOf = roleFinder(header);
   const lines: Line[] = [];
@@ -24,11 +27,16 @@ export function tableUnder(header: Header, startsAnother: (row: number) => boole
       role !== 'label' &&
       role !== 'total' &&
       !isSurelyData(header, cells, role, previous);
-    if (
-      lines.length > 0 &&
-      couldBeHeader &&
-      (startsAnother(row) || (role === 'heading' && endsAt(header, row, previous)))
-    )
+    // A header that a fuller one follows at once was only the names of its groups.
+    const isSecondLine =
+      lines.length === 0 &&
+      role === 'heading' &&
+      filledCount(cells) <= filledCount(rows[header.row]!);
+    if (couldBeHeader && !isSecondLine && startsAnother(row))
+      return lines.length > 0
+        ? { ...header, lines: withoutTrailingText(header, lines) }
+        : undefined;
+    if (role === 'heading' && lines.length > 0 && endsAt(header, row, previous))
       return { ...header, lines: withoutTrailingText(header, lines) };
 
     if (role === 'label') section = filledIn(header, cells)[0];
@@ -79,10 +87,11 @@ function withoutTrailingText(header: Header, lines: Line[]): Line[] {
 function isSurelyData(header: Header, cells: Row, role: Role, previous: Role | undefined): boolean {
   const key = keyColumnOf(header);
   const text = textOf(cells[key.index]);
-  return (
-    role === 'data' &&
-    (text === '' ? previous === 'data' : /^\d+$/.test(text) || holdsKey(header.sheet, key, text))
-  );
+  if (role !== 'data') return false;
+  if (isLedger(header.kind)) return /\d/.test(text) || hasFigures(filledIn(header, cells));
+  return text === ''
+    ? previous === 'data'
+    : /^\d+$/.test(text) || holdsKey(header.sheet, key, text);
 }
 
 /** A heading that stands apart opens another block, unless a ledger's records go on under it. */
@@ -111,6 +120,8 @@ function roleFinder(header: Header): (cells: Row, previous: Role | undefined) =>
   // Pivot tables write an origin only on the first of its rows.
   const secondKey = columnOf(header, 'development', 'partOfYear');
 
+  const level = header.kind.kind === 'RATING_PLAN' ? columnOf(header, 'level') : undefined;
+
   return (cells, previous) => {
     if (isRecord(cells)) return 'data';
     const filled = filledIn(header, cells);
@@ -130,7 +141,8 @@ function roleFinder(header: Header): (cells: Row, previous: Role | undefined) =>
       const isMistyped = ledger
         ? filled.length > 2 || /^\S*\d\S*$/.test(filled[0]!)
         : /\d/.test(label) && filled.length > 1 && label.length < 12;
-      if (followsData && isMistyped) return 'data';
+      const lacksRelativity = level !== undefined && !isBlank(cells[level.index]);
+      if (followsData && (isMistyped || lacksRelativity)) return 'data';
       return filled.length === 1 ? 'label' : 'heading';
     }
 

@@ -1,7 +1,7 @@
 import type { Mapping } from '../options.ts';
 import { textOf } from '../table/sheet.ts';
 import { ageLabelOf } from '../values/age-label.ts';
-import { figureOf } from '../values/figure.ts';
+import { figureOf, isUnobserved } from '../values/figure.ts';
 import { isPeriodLabel, partOfYearNamed } from '../values/period-label.ts';
 import { AT_AGE, IGNORE, VARIABLE, type Field } from './field.ts';
 import { readingsOf, uniqueHeaders, type HeaderCell } from './header-cells.ts';
@@ -81,10 +81,11 @@ function assignByName(
 }
 
 function claimOf(cell: HeaderCell, field: Field): Claim | undefined {
-  const reading = readingsOf(cell).find((one) => field.rankOf(one) >= 0);
+  const reading = readingsOf(cell).find((one) => field.rankOf(one, cell.text) >= 0);
   if (reading === undefined) return undefined;
   const rank =
-    field.rankOf(reading) + (cell.isStacked && !reading.includes(cell.above[0]!) ? PART_MATCH : 0);
+    field.rankOf(reading, cell.text) +
+    (cell.isStacked && !reading.includes(cell.above[0]!) ? PART_MATCH : 0);
 
   if (field.name === 'partOfYear') return holdsPeriods(cell) ? undefined : { cell, field, rank };
   if (field.holds !== 'period') return { cell, field, rank };
@@ -119,12 +120,30 @@ function assignByContent(
   // The column of periods needs no header, or may have any, where the rest of the table is plain.
   const key = kind.needs[0]![0]!;
   if (!has(key) && (key === 'period' || isWide)) {
-    const unnamed = free().find(
+    // A wide triangle's corner often names its measure.
+    const candidates = isWide
+      ? cells.filter(
+          (cell) =>
+            !['atAge', 'segment', 'measure', 'ignore'].includes(fields.get(cell)?.name ?? ''),
+        )
+      : free();
+    const unnamed = candidates.find(
       (cell) => holdsPeriods(cell) && (cell.text === '' || isWide || isExpected),
     );
     if (unnamed && !isPeriodLabel(unnamed.text) && !isSummaryLabel(unnamed.text))
       give(key, [unnamed]);
   }
+
+  // A mistyped or missing age must be refused, not passed over.
+  const lastAge = cells.findLast((cell) => fields.get(cell) === AT_AGE)?.index ?? -1;
+  const isSpoilt = ({ text }: HeaderCell): boolean =>
+    isUnobserved(text) || /^#|^\S* ?\d+\S*$|^inf/i.test(text);
+  give(
+    'atAge',
+    free().filter(
+      (cell) => cell.index < lastAge && isSpoilt(cell) && isAmongAges(cell, cells, fields),
+    ),
+  );
 
   if (isExpected && kind.kind === 'INDEX' && !has('index') && !has('indexName')) {
     const parts = free().filter(({ text }) => partOfYearNamed(text));
@@ -144,6 +163,20 @@ function assignByContent(
     ]);
   if (isExpected && kind.kind === 'RATING_PLAN' && !has('level'))
     give('level', [free().find(({ text }) => text)]);
+}
+
+function isAmongAges(
+  cell: HeaderCell,
+  cells: readonly HeaderCell[],
+  fields: ReadonlyMap<HeaderCell, Field>,
+): boolean {
+  const origin = cells.find((one) => fields.get(one)?.name === 'origin');
+  const firstAge = cells.find((one) => fields.get(one) === AT_AGE)!;
+  return (
+    cell.index > Math.min(firstAge.index, origin?.index ?? Infinity) &&
+    cell.samples.some(figureOf) &&
+    !holdsPeriods(cell)
+  );
 }
 
 function holdsPeriods({ samples }: HeaderCell): boolean {
@@ -171,13 +204,17 @@ function areAges(cells: readonly HeaderCell[], hasOrigin: boolean): boolean {
 const NOT_RATED =
   /\b(notes?|comments?|remarks?|memo|description|address|email|phone|vin|source|unnamed)\b|^(insured|claimant|policy ?holder|customer|first|last)? ?name$|^(named )?insured$|^(row|index)( number)?$/;
 const RATED =
-  /\b(territory|class|state|zone|tier|region|deductible|limit|cover|line|group|segment)\b/;
+  /\b(band|plan|type|territory|class|state|zone|tier|region|deductible|limit|cover|line|group|segment)\b/;
 
 /** A ledger's other columns are rating variables. So are a summary's, where they are not figures. */
 function isVariable({ text, samples }: HeaderCell, kind: KindOfTable): boolean {
   const phrase = phraseOf(text);
   if (text === '' || NOT_RATED.test(phrase) || !kind.fields.includes(VARIABLE)) return false;
-  if (isLedger(kind)) return !/\bdate\b/.test(phrase);
+  if (isLedger(kind))
+    return (
+      !/\b(date|premium|earned|paid|incurred|reserve|commission|fee|tax)\b/.test(phrase) ||
+      RATED.test(phrase)
+    );
   const isCode =
     RATED.test(phrase) && !/\b(factor|relativity|premium|exposure|loss|average)\b/.test(phrase);
   return (

@@ -12,14 +12,17 @@ export interface Field {
   /** Whether several columns may hold it. */
   readonly repeats?: boolean;
   /** How far down its list of names a header comes, or -1. */
-  readonly rankOf: (header: string) => number;
+  readonly rankOf: (header: string, ownLine?: string) => number;
 }
 
-/** Names are in the notation of `nameMatcher`, or patterns for the header's letters. The best is first. */
+/**
+ * A name is in the notation of `nameMatcher`, or is a pattern for the letters of the header's own
+ * line, without the lines around it. The best name comes first.
+ */
 export function field(name: string, holds: Content, ...names: (string | RegExp)[]): Field {
-  const matchers = names.map((one): ((header: string) => boolean) => {
+  const matchers = names.map((one): ((header: string, ownLine: string) => boolean) => {
     if (one instanceof RegExp)
-      return (header) => one.test(header.toLowerCase().replace(/[^a-z\d]/g, ''));
+      return (_header, ownLine) => one.test(ownLine.toLowerCase().replace(/[^a-z\d]/g, ''));
     const matches = nameMatcher(one);
     return (header) => matches(wordsOf(header));
   });
@@ -28,7 +31,7 @@ export function field(name: string, holds: Content, ...names: (string | RegExp)[
     name,
     label,
     holds,
-    rankOf: (header) => matchers.findIndex((matches) => matches(header)),
+    rankOf: (header, ownLine = header) => matchers.findIndex((matches) => matches(header, ownLine)),
   };
 }
 

@@ -56,23 +56,24 @@ export function findTables(sheet: Sheet, guidance: Guidance): Layout {
       other.columns.at(-1)!.index >= header.columns[0]!.index;
     return (
       misses++ < MOST_MISSES &&
-      (runsAcross(candidate) || headersIn(candidate, guidance).some(overlaps))
+      (tablesAcross(candidate, guidance).length > 0 ||
+        headersIn(candidate, guidance).some(overlaps))
     );
   }
 
   for (let row = 0; row < sheet.rows.length; row++) {
     const loose = looseCells(sheet.rows[row]!, areasOn(areas, row));
     depth = loose.length === 0 ? 0 : depth + 1;
-    if (loose.length < 2) continue;
+    if (loose.length === 0) continue;
 
-    if (depth <= SEARCH_DEPTH && misses++ < MOST_MISSES) {
+    if (loose.length > 1 && depth <= SEARCH_DEPTH && misses++ < MOST_MISSES) {
       const candidate = candidateAt(row);
-      const across = runsAcross(candidate) ? tablesAcross(candidate, guidance) : [];
+      const across = tablesAcross(candidate, guidance);
       const found =
         across.length > 0
           ? across
-          : headersIn(candidate, guidance).map((header) =>
-              tableUnder(header, (below) => interrupts(header, below)),
+          : headersIn(candidate, guidance).flatMap(
+              (header) => tableUnder(header, (below) => interrupts(header, below)) ?? [],
             );
       tables.push(...found);
       areas.push(...found.map(areaOf));
@@ -80,7 +81,9 @@ export function findTables(sheet: Sheet, guidance: Guidance): Layout {
         throw limitExceeded(`A sheet has more than ${IMPORT_LIMITS.tables} tables`);
       if (found.length > 0) misses = 0;
     }
-    if (looseCells(sheet.rows[row]!, areasOn(areas, row)).filter(figureOf).length > 1)
+    // One figure by itself is a date or a page number, unless it stands beside a table.
+    const taken = areasOn(areas, row);
+    if (looseCells(sheet.rows[row]!, taken).filter(figureOf).length > (taken.length > 0 ? 0 : 1))
       unreadRows.push(row);
   }
   return { tables, unreadRows };
@@ -151,6 +154,7 @@ function runsAcross({ sheet, cells: [corner, ...others] }: Candidate): boolean {
 
 /** Reads such a block with its rows and columns exchanged. Cells keep their two positions. */
 function tablesAcross(candidate: Candidate, guidance: Guidance): Table[] {
+  if (!runsAcross(candidate)) return [];
   const { sheet, row: top, cells } = candidate;
   const [left, right] = [cells[0]!.index, cells.at(-1)!.index];
   const isEmpty = (row: number): boolean =>

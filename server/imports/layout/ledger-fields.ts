@@ -46,6 +46,7 @@ export const POLICY_FIELDS = [
     'written premium',
     `written premium ${ON_BASIS}`,
     `transaction|policy|term? premium change? ${ON_BASIS}`,
+    'annual premium written?',
   ),
   VARIABLE,
   SEGMENT,
@@ -86,7 +87,7 @@ export const CLAIM_FIELDS = [
     'open closed',
     'claim? open|closed flag|indicator|indemnity?',
   ),
-  field('paid', 'money', `paid loss|claim? ${WHEN} gross?`),
+  field('paid', 'money', `paid loss ${WHEN} gross?`, `paid claim? ${WHEN} gross?`),
   repeating(
     field('paidPart', 'money', `paid indemnity|medical loss? ${WHEN}`),
     'Part of paid (added up)',

@@ -11,12 +11,16 @@ const ANY_SEGMENT = {
   rankOf: field(
     'segment',
     'text',
-    'segment|book|line|business|company|state|cover|product|program|region|territory|class|peril|entity|portfolio|group name|code?',
+    'segment|book|line|business|company|state|cover|product|program|region|territory|class|peril|entity|portfolio name|code?',
   ).rankOf,
 };
 
 /** Beside a column of years: Q1, 3 or March. */
-const PART_OF_YEAR = field('partOfYear', 'text', `calendar|fiscal|${BASIS}? quarter|month|half`);
+const PART_OF_YEAR = field(
+  'partOfYear',
+  'text',
+  new RegExp(`^(cal|calendar|fiscal|acc|${BASIS})?(quarter|qtr|month|mo|half)$`),
+);
 
 const PREMIUM_FIELDS = [
   field('earnedPremium', 'money', 'earned premium calendar? year?', `earned premium ${ON_BASIS}`),
@@ -123,7 +127,8 @@ export const RATE_CHANGE_FIELDS = [
     'ratio',
     'rate? level? change|increase|revision overall? average? percent? approved|implemented?',
     'rate? level? impact|effect|adjustment overall? percent?',
-    'rate? percent',
+    'rate? percent approved|implemented|filed?',
+    /^(?!.*(cum|indicat|propos|request|date|eff|type|desc|reason|factor|index|prem|expos|id$|no$)).*(change|chg|impact)/,
     'rate',
   ),
   field('factor', 'ratio', 'rate? level? change? factor|multiplier'),

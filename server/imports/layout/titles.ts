@@ -21,7 +21,7 @@ const QUALIFICATION =
 /** "Reported" and "report year" share a word, and so do "paid" and "payment year". */
 const AXIS = /\b(report|paid) (year|quarter|month|period|date|lag)\b/g;
 const NOT_KEPT =
-  /\b(average|severity|frequency|per|ibnr|fitted|residuals?|difference|open)\b|^(projected|expected|ultimate|completed)\b/;
+  /\b(average|severity|frequency|per|ibnr|fitted|residuals?|difference|open|on closed)\b|^(projected|expected|ultimate|completed)\b/;
 
 /** OTHER is a triangle that a book does not keep, such as one of averages. */
 export function measureIn(text: string): Measure | 'OTHER' | undefined {
@@ -33,7 +33,7 @@ export function measureIn(text: string): Measure | 'OTHER' | undefined {
   if (has(NOT_KEPT) || /\bincl\w*\.? (bulk|ibnr)/i.test(text)) return 'OTHER';
   if (
     has(/\bcount\b|\bnumber (of )?(\w+ )?claim\b|\bclaim numbers\b|\bclosed\b/) &&
-    !has(/\b(loss|amount|on closed)\b/)
+    !has(/\b(loss|amount)\b/)
   ) {
     if (/without|\bno pay/i.test(text)) return 'OTHER';
     if (paid) return 'PAID_COUNT';
@@ -42,7 +42,8 @@ export function measureIn(text: string): Measure | 'OTHER' | undefined {
   if (has(/\b(recovery|salvage|subrogation)\b/)) return reported ? 'OTHER' : 'RECOVERIES';
   if (has(/\b(alae|lae|expense)\b/) && !has(/\b(loss|claim|indemnity)\b/))
     return reported || has(/\b(case|reserve)\b/) ? 'OTHER' : 'PAID_ALAE';
-  if (paid && reported) return undefined;
+  const addsReserves = has(/\b(case|outstanding)\b/) && /\+|plus/i.test(text);
+  if (paid && reported && !addsReserves) return undefined;
   if (reported || (paid && has(/\b(case|outstanding)\b/))) return 'REPORTED_LOSS';
   if (paid) return 'PAID_LOSS';
   if (has(/^case$|\bcase reserve\b|\boutstanding\b/)) return 'CASE_RESERVE';

@@ -102,7 +102,7 @@ function standardWords(token: string): readonly string[] | undefined {
 
 /** Words that any header may carry. */
 const FILLER = new Set(
-  'of the in and for by at amount total usd cad eur gbp aud chf dollars thousands millions k s'.split(
+  'of the in and for by at amount total sum usd cad eur gbp aud chf dollars thousands millions k s'.split(
     ' ',
   ),
 );

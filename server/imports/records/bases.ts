@@ -56,7 +56,7 @@ export function exposureFigureOf(reader: TableReader, column: Column): ExposureF
   const basis =
     options.premiumBasis ??
     firstClue(
-      [...column.captions, name === 'exposure' ? headers : '', ...reader.table.titles],
+      [...column.captions, reader.column('premium') ? '' : headers, ...reader.table.titles],
       premiumBasisIn,
     ) ??
     'EARNED';

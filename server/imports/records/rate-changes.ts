@@ -7,6 +7,7 @@ import { grainOf } from '../../../actuarial/time/period.ts';
 import { quoted } from '../findings.ts';
 import type { Column, Line } from '../layout/table.ts';
 import type { ImportOptions } from '../options.ts';
+import { textOf } from '../table/sheet.ts';
 import { periodLabelOf } from '../values/period-label.ts';
 import type { Drafts } from './drafts.ts';
 import { segmentReader } from './segments.ts';
@@ -64,7 +65,7 @@ export function readRateChanges(reader: TableReader, lines: readonly Line[], dra
     });
 }
 
-/** By date. The earliest row may have no change, as it names the rates that the others start from. */
+/** By date. The earliest row may have no change, if it marks the level that the others start from. */
 function entriesOf(reader: TableReader, lines: readonly Line[], column: Column): Entry[] {
   const segmentOf = segmentReader(reader);
   const dated = lines
@@ -82,7 +83,12 @@ function entriesOf(reader: TableReader, lines: readonly Line[], column: Column):
   return dated.flatMap(({ value, ...entry }, at) => {
     const text = reader.text(entry.line, column);
     if (value !== undefined) return { ...entry, value, isPercentage: text.includes('%') };
-    if (at === 0)
+    const isStart =
+      at === 0 &&
+      entry.line.cells.some((cell) =>
+        /initial|base|start|inception|^1([.,]0+)?$/i.test(textOf(cell)),
+      );
+    if (isStart)
       reader.reading.findings.note(
         'ROWS_LEFT_OUT',
         `The row for ${entry.effectiveDate} has no change, and was left out as the starting level.`,

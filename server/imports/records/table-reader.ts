@@ -106,16 +106,19 @@ export class TableReader {
 
   /** Undefined, too, for a cell that is blank or says #N/A. */
   number(line: Line, column: Column | undefined): number | undefined {
-    if (!column) return undefined;
+    const value = column && this.unscaled(line, column);
+    return value && value * this.#scales[column!.index]!;
+  }
+
+  unscaled(line: Line, column: Column): number | undefined {
     const cell = line.cells[column.index];
     const value = this.peek(cell);
     if (value === null) return isUnobserved(cell) ? undefined : this.#refuseNumber(line, column);
 
-    const scaled = value * this.#scales[column.index]!;
-    if (!(Math.abs(scaled) <= LIMITS.amount))
+    if (!(Math.abs(value * this.#scales[column.index]!) <= LIMITS.amount))
       return this.refuse(line, column, `within ±${amount(LIMITS.amount)}`);
     this.sums[column.index]! += value;
-    return scaled;
+    return value;
   }
 
   /** A ledger's amount. A blank is 0, but one that was not observed would make every total wrong. */

@@ -24,15 +24,14 @@ const BESIDE_A_VALUATION =
 export function ageLabelOf(cell: Cell): AgeLabel | null {
   const written = textOf(cell).normalize('NFKC');
   if (written.length > 60 || !/\d/.test(written)) return null;
-  return countOf(written) ?? valuationOf(written);
+  const number = /e\+/i.test(written) ? Number(written) : NaN;
+  return countOf(Number.isInteger(number) ? String(number) : written) ?? valuationOf(written);
 }
 
 function countOf(written: string): AgeLabel | null {
   const text = written.toLowerCase().replace(/_/g, ' ');
   const [, before, digits, after] =
-    /^([a-z @]*)(?:\d{1,3} ?(?:[-–:]|to) ?)?(\d{1,4})(?:[.,]0+(?:e\+?0+)?)?([a-z ().-]*)$/.exec(
-      text,
-    ) ?? [];
+    /^([a-z @]*)(?:\d{1,3} ?(?:[-–:]|to) ?)?(\d{1,4})(?:[.,]0+)?([a-z ().-]*)$/.exec(text) ?? [];
   if (digits === undefined || Number(digits) > LIMITS.ageMonths) return null;
 
   const words = `${before} ${after}`

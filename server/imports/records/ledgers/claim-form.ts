@@ -27,8 +27,16 @@ export type Payment = 'paid' | 'alae' | 'recovery';
 const PAYMENTS: readonly Payment[] = ['paid', 'alae', 'recovery'];
 
 export function paymentColumnsOf(reader: TableReader, payment: Payment): Column[] {
-  const whole = columnsOf(reader.table, payment);
-  return payment === 'paid' && whole.length === 0 ? columnsOf(reader.table, 'paidPart') : whole;
+  return payment === 'paid'
+    ? wholeOrParts(reader, 'paid', 'paidPart')
+    : columnsOf(reader.table, payment);
+}
+
+/** Beside indemnity and expense, a "total" holds both, and losses are kept apart from ALAE. */
+export function wholeOrParts(reader: TableReader, wholeField: string, partField: string): Column[] {
+  const [whole, parts] = [reader.column(wholeField), columnsOf(reader.table, partField)];
+  const mayHoldExpense = whole && reader.column('alae') && !/loss/i.test(whole.text);
+  return whole && !(mayHoldExpense && parts.length > 0) ? [whole] : parts;
 }
 
 export function claimFormOf(reader: TableReader): ClaimForm {

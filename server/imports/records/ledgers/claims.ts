@@ -9,7 +9,7 @@ import type { DayNumber } from '../../../../actuarial/time/civil-date.ts';
 import { columnsOf, type Column, type Line } from '../../layout/table.ts';
 import type { TableReader } from '../table-reader.ts';
 import type { Batches } from './batches.ts';
-import { claimFormOf, paymentColumnsOf, type ClaimForm } from './claim-form.ts';
+import { claimFormOf, paymentColumnsOf, wholeOrParts, type ClaimForm } from './claim-form.ts';
 import { asTransactions } from './claim-totals.ts';
 import { showRecords } from './examples.ts';
 import { fillLedgers, idOf, type RecordReader } from './fill.ts';
@@ -59,10 +59,8 @@ function amountReader(reader: TableReader, form: ClaimForm): Amounts {
     paymentColumnsOf(reader, 'alae'),
     paymentColumnsOf(reader, 'recovery'),
   ];
-  const reserves =
-    ['caseReserve', 'reservePart', 'reserveChange']
-      .map((field) => columnsOf(reader.table, field))
-      .find((columns) => columns.length > 0) ?? [];
+  const balances = wholeOrParts(reader, 'caseReserve', 'reservePart');
+  const reserves = balances.length > 0 ? balances : columnsOf(reader.table, 'reserveChange');
   const incurreds = paids.length > 0 && reserves.length > 0 ? undefined : reader.column('incurred');
 
   if (incurreds && form.dates && !form.toDate.includes('paid'))

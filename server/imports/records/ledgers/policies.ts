@@ -6,6 +6,7 @@ import {
 } from '../../../../actuarial/ledger/policy-ledger.ts';
 import { counted } from '../../../../actuarial/phrases.ts';
 import { startOfDayNumber } from '../../../../actuarial/time/instant.ts';
+import { quoted } from '../../findings.ts';
 import type { Line } from '../../layout/table.ts';
 import type { TableReader } from '../table-reader.ts';
 import type { Batches } from './batches.ts';
@@ -38,6 +39,7 @@ export function readPolicies(
       'missingExposure',
     );
 
+  noteDoubtfulHeaders(reader);
   const expiries = expiriesOf(reader);
   let blanks = 0;
 
@@ -87,5 +89,24 @@ export function readPolicies(
     findings.note(
       'BLANK_AMOUNTS',
       `A blank exposure or premium was read as 0 in ${counted(blanks, 'policy record')}.`,
+    );
+}
+
+function noteDoubtfulHeaders(reader: TableReader): void {
+  const { findings } = reader.reading;
+  const [premiums, starts] = [reader.column('premium')!, reader.column('transactionDate')];
+  if (/annual/i.test(premiums.text))
+    findings.guess(
+      'PREMIUM',
+      `${quoted(premiums.header)} was read as the premium written for each record's cover, whatever its length.`,
+      'mapping',
+      '',
+    );
+  if (starts && !reader.column('bookedDate'))
+    findings.guess(
+      'TRANSACTION_DATE',
+      `${quoted(starts.header)} was read as the day on which a record's cover starts, not only as the day on which it was booked.`,
+      'mapping',
+      '',
     );
 }

@@ -13,7 +13,9 @@ export function measuresOf(
   const ratios = new Set(all.filter(looksLikeRatios));
   const isDerived = (series: Series): boolean =>
     ratios.has(series) &&
-    (isTitledAsRatios(series) || (series.columns.length > 1 && ratios.size < all.length));
+    (isTitledAsRatios(series) ||
+      (series.columns.length > 1 &&
+        all.some((other) => !ratios.has(other) && other.named === (series.named ?? other.named))));
   const amounts = all.filter((series) => !isDerived(series));
   const kept = amounts.length > 1 ? amounts.filter(({ named }) => named !== 'OTHER') : amounts;
 

@@ -61,7 +61,7 @@ export function seriesOf(reader: TableReader, lines: readonly OriginLine[]): Ser
       const { field, captions } = columns[0]!;
       const [own = '', ...over] = captions;
       const [measure = '', section = ''] = labels.split('\n');
-      const clues = [
+      const texts = [
         own,
         measure,
         section,
@@ -74,8 +74,12 @@ export function seriesOf(reader: TableReader, lines: readonly OriginLine[]): Ser
           ? 'WRITTEN_PREMIUM'
           : MEASURES.find((name) => name === field.name);
 
-      const namedBy = mapped ? own : (clues.find((text) => measureIn(text)) ?? '');
+      const namedBy = mapped ? own : (texts.find((text) => measureIn(text)) ?? '');
       const named = mapped ?? measureIn(namedBy);
+      // What the title of another measure's triangle says is not said of this one.
+      const clues = texts.filter(
+        (text) => text === namedBy || (measureIn(text) ?? named) === named,
+      );
       return {
         reader,
         lines: group,

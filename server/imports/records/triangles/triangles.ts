@@ -88,7 +88,7 @@ function triangleOf(series: Series, measure: Measure): Triangle {
   const isBalance = measure === 'CASE_RESERVE';
   const cells = upToValuation(
     reader,
-    withoutFutureZeros(reader, observationsOf(series), isBalance || stated === true),
+    withoutFutureZeros(reader, observationsOf(series, measure), isBalance || stated === true),
   );
 
   if (stated === undefined && !isBalance && looksIncremental(cells))
@@ -114,7 +114,7 @@ function triangleOf(series: Series, measure: Measure): Triangle {
   return { series, measure, basis, incremental: stated ?? false, cells };
 }
 
-function observationsOf({ reader, lines, columns }: Series): Observation[] {
+function observationsOf({ reader, lines, columns }: Series, measure: Measure): Observation[] {
   const development = reader.column('development');
   const labels = new Map<string, AgeLabel | null>();
   const labelOf = (text: string): AgeLabel | null =>
@@ -122,7 +122,9 @@ function observationsOf({ reader, lines, columns }: Series): Observation[] {
 
   const labelled = lines.flatMap((row) =>
     columns.flatMap((column) => {
-      const value = reader.number(row.line, column);
+      const value = measure.endsWith('_COUNT')
+        ? reader.unscaled(row.line, column)
+        : reader.number(row.line, column);
       const label = labelOf(development ? reader.text(row.line, development) : column.text);
       if (!label && development)
         reader.refuse(row.line, development, 'an age, a lag or a valuation');
@@ -208,7 +210,9 @@ function storePremium(
     for (const row of inOrder)
       if (reader.text(row.line, column)) latest.set(row.origin + row.segment, row);
 
-    for (const { line, origin, segment } of latest.values()) {
+    for (const { line, origin, segment } of lines.filter(
+      (row) => latest.get(row.origin + row.segment) === row,
+    )) {
       const value = reader.number(line, column);
       if (value !== undefined)
         drafts
