@@ -8,7 +8,7 @@ import { messageOf } from '../kit/refusal.ts';
 import type { Named } from '../live/workbench.ts';
 import { ImportOptions } from './import-options.tsx';
 import { TableView } from './table-view.tsx';
-import type { Imported, Preview } from './upload.ts';
+import { plainly, type Imported, type Preview } from './upload.ts';
 import { useUpload } from './use-upload.ts';
 
 const STAGES = { SENDING: 'Sending', READING: 'Reading', SAVING: 'Saving' };
@@ -78,7 +78,7 @@ export function FileImport({ file, place, book, initial, onNext, onClose }: Prop
       }
       onClose={onClose}
     >
-      <Problem message={problem ?? preview?.problems.map(({ message }) => message).join('\n')} />
+      <Problem message={problem ?? preview?.problems.map(plainly).join('\n')} />
       {preview && (
         <div className="import-preview">
           <div className="stack">

@@ -5,7 +5,7 @@ import { TEXT } from '../kit/format/format.ts';
 import { Heading } from '../kit/layout/heading.tsx';
 import { Notes } from '../kit/layout/notes.tsx';
 import { inWords } from '../steps/units.ts';
-import type { ImportOption, Preview } from './upload.ts';
+import { plainly, type ImportOption, type Preview } from './upload.ts';
 
 /** The dialog sets these itself. */
 const NEVER_SHOWN = ['book', 'mapping'];
@@ -62,7 +62,7 @@ export function ImportOptions({ preview, intoBook, options, onChange }: Props): 
       <Select<string | null>
         key={name}
         {...binding}
-        blank={guess ? `${labelOf(guess)} (as found)` : 'From the file'}
+        blank={guess ? `${labelOf(guess)} (as found)` : 'Not set'}
         choices={choices.map((value) => ({ value, label: labelOf(value) }))}
       />
     );
@@ -72,7 +72,7 @@ export function ImportOptions({ preview, intoBook, options, onChange }: Props): 
     <div className="import-options">
       <Heading title="How it is read" />
       {offered.filter(isRaised).map(field)}
-      <Notes notes={preview.notes} />
+      <Notes notes={preview.notes.map((note) => ({ message: plainly(note) }))} />
       <details>
         <summary>More options</summary>
         {offered.filter((option) => !isRaised(option)).map(field)}

@@ -19,7 +19,7 @@ export function TableView({ table, onMap }: Props): ReactNode {
   const { sheet, range, description, columns, fields, rowCount, rows, totals } = table;
   const choices = fields.map(({ name, label, required }) => ({
     value: name,
-    label: required ? `${label} (needed)` : label,
+    label: required && !columns.some(({ field }) => field === name) ? `${label} (needed)` : label,
   }));
 
   const parsed = rows.headers.map((header, index): Column<Row> => ({
@@ -32,12 +32,12 @@ export function TableView({ table, onMap }: Props): ReactNode {
   return (
     <section className="import-table">
       <Heading title={description} units={sheet === null ? range : `${sheet}!${range}`} />
-      <Headlines
+      {rowCount > 0 && <Headlines
         figures={[
           { label: 'Records', value: rowCount, format: WHOLE },
           ...totals.map((total) => ({ ...total, format: NUMBER })),
         ]}
-      />
+      />}
       <ul className="import-mapping" aria-label={`Columns of ${description}`}>
         {columns.map(({ header, field, samples }, index) => (
           <li key={index} data-ignored={field === 'ignore'}>
@@ -54,7 +54,7 @@ export function TableView({ table, onMap }: Props): ReactNode {
       {rows.values.length > 0 && (
         <Grid
           title="As read"
-          units={`first ${counted(rows.values.length, 'record')}`}
+          units={`${rows.values.length} of ${counted(rowCount, 'record')}`}
           columns={parsed}
           rows={rows.values}
           rowKey={(_, index) => String(index)}

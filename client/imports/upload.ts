@@ -17,6 +17,12 @@ export interface Finding {
   readonly option?: { readonly name: string; readonly value?: string };
 }
 
+/** Its last sentence names an option for a command line, where the dialog has a field for it. */
+export function plainly({ message, option }: Finding): string {
+  const advice = /(?<=\.) (To change that, set \w+\.|Set \w+ to [\w, ]+|The option \w+ settles it)$/;
+  return option ? message.replace(advice, '') : message;
+}
+
 export interface TablePreview {
   readonly sheet: string | null;
   readonly range: string;

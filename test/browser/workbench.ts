@@ -72,6 +72,10 @@ export async function openWorkbench(options: Partial<ServerOptions> = {}) {
 
 export type Workbench = Awaited<ReturnType<typeof openWorkbench>>;
 
+export function button(page: Page, name: string | RegExp) {
+  return page.getByRole('button', { name, exact: true });
+}
+
 /** A body cell of the grid with that title. Rows and columns count from 0, labels included. */
 export function cell(page: Page, title: string, row: number, column: number) {
   const grid = page.getByRole('grid', { name: title, exact: true });

@@ -6,6 +6,8 @@ import { ALONE, SurroundingsContext } from '../surroundings.ts';
 import { Button } from './button.tsx';
 import './dialog.css';
 
+const FIRST_FOCUS = '.dialog-body :is(input, textarea), [type=submit]:enabled';
+
 interface Props {
   readonly title: string;
   readonly description?: ReactNode;
@@ -37,7 +39,7 @@ export function Dialog(props: Props): ReactNode {
   useLayoutEffect(() => {
     const element = dialog.current!;
     element.showModal();
-    element.querySelector<HTMLElement>('.dialog-body :is(input, textarea), [type=submit]')?.focus();
+    (element.querySelector<HTMLElement>(FIRST_FOCUS) ?? element).focus();
     // Closing it before it leaves the page returns the focus to where it was.
     return () => element.close();
   }, []);
@@ -63,6 +65,7 @@ export function Dialog(props: Props): ReactNode {
     <dialog
       ref={dialog}
       className="dialog"
+      tabIndex={-1}
       data-size={props.size}
       aria-labelledby={id}
       onCancel={(event) => {

@@ -61,7 +61,7 @@ export function EditEntry({ edit }: { edit: FragmentOf<typeof HISTORY_ENTRY> }):
           <span className="edit-summary">{summary}</span>{' '}
           <Badge
             tone={kind === 'SIGN_OFF' ? 'good' : 'plain'}
-          >{`${edit.scenarioName ?? 'Data'} · ${revision}`}</Badge>{' '}
+          >{`${edit.scenarioName ?? 'Data'}, rev. ${revision}`}</Badge>{' '}
           {undone && <Badge tone="caution">undone</Badge>}
         </p>
         {changes.map(({ field, label, before, after, unit }) => (
