@@ -51,15 +51,18 @@ export function BookDesk({ book, scenario, scenarioMissing, slug }: Props): Reac
   const activity = useActivity({ bookId: book.id, scenarioId, history: book.history, colleagues });
   const ensureScenario = useEnsuredScenario(book.id, scenarioId);
 
-  const workbench: Workbench = {
-    book,
-    scenario,
-    scenarios: book.scenarios,
-    readOnly,
-    hrefOf: (step, id = scenario?.id) => addressOf(book.id, step, id),
-    openImport: (request = {}) => setImporting(request),
-    ensureScenario,
-  };
+  const workbench = useMemo(
+    (): Workbench => ({
+      book,
+      scenario,
+      scenarios: book.scenarios,
+      readOnly,
+      hrefOf: (step, id = scenario?.id) => addressOf(book.id, step, id),
+      openImport: (request = {}) => setImporting(request),
+      ensureScenario,
+    }),
+    [book, scenario, readOnly, ensureScenario],
+  );
   const surroundings = useMemo(
     (): Surroundings => ({
       readOnly,
@@ -90,7 +93,11 @@ export function BookDesk({ book, scenario, scenarioMissing, slug }: Props): Reac
               scenarioMissing={scenarioMissing}
             />
             {opened?.place === place && (
-              <WorkingPanel start={opened} onClose={() => setOpened(undefined)} />
+              <WorkingPanel
+                start={opened}
+                version={`${book.revision} ${live.data?.revision}`}
+                onClose={() => setOpened(undefined)}
+              />
             )}
           </div>
           {!readOnly && !importing && (

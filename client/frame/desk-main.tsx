@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { EmptyState } from '../kit/layout/empty-state.tsx';
 import { Pending } from '../kit/layout/progress.tsx';
@@ -18,7 +18,13 @@ interface Props {
   readonly scenarioMissing: boolean;
 }
 
-export function DeskMain({ step, loaded, problem, scenarioMissing }: Props): ReactNode {
+/** Remembered, so that a cursor's move does not redraw the step and its charts. */
+export const DeskMain = memo(function DeskMain({
+  step,
+  loaded,
+  problem,
+  scenarioMissing,
+}: Props): ReactNode {
   const { book } = useWorkbench();
   // Once shown, a step stays through a change of scenario, and so keeps its own settings.
   const [begun, setBegun] = useState(false);
@@ -45,4 +51,4 @@ export function DeskMain({ step, loaded, problem, scenarioMissing }: Props): Rea
       <Boundary>{content()}</Boundary>
     </main>
   );
-}
+});

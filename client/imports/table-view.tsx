@@ -32,12 +32,14 @@ export function TableView({ table, onMap }: Props): ReactNode {
   return (
     <section className="import-table">
       <Heading title={description} units={sheet === null ? range : `${sheet}!${range}`} />
-      {rowCount > 0 && <Headlines
-        figures={[
-          { label: 'Records', value: rowCount, format: WHOLE },
-          ...totals.map((total) => ({ ...total, format: NUMBER })),
-        ]}
-      />}
+      {rowCount > 0 && (
+        <Headlines
+          figures={[
+            { label: 'Records', value: rowCount, format: WHOLE },
+            ...totals.map((total) => ({ ...total, format: NUMBER })),
+          ]}
+        />
+      )}
       <ul className="import-mapping" aria-label={`Columns of ${description}`}>
         {columns.map(({ header, field, samples }, index) => (
           <li key={index} data-ignored={field === 'ignore'}>

@@ -19,7 +19,8 @@ export interface Finding {
 
 /** Its last sentence names an option for a command line, where the dialog has a field for it. */
 export function plainly({ message, option }: Finding): string {
-  const advice = /(?<=\.) (To change that, set \w+\.|Set \w+ to [\w, ]+|The option \w+ settles it)$/;
+  const advice =
+    /(?<=\.) (To change that, set \w+\.|Set \w+ to [\w, ]+|The option \w+ settles it)$/;
   return option ? message.replace(advice, '') : message;
 }
 

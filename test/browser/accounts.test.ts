@@ -13,7 +13,9 @@ beforeAll(async () => {
     createBook(input: { name: "Auto", rateChanges: [{ effectiveDate: "2021-07-01", change: 0.05 }] }) { id }
   }`);
   bookId = createBook.id;
-  await bench.server.data(`mutation { addUser(username: "admin", password: "${PASSWORD}") { id } }`);
+  await bench.server.data(
+    `mutation { addUser(username: "admin", password: "${PASSWORD}") { id } }`,
+  );
 });
 afterAll(() => bench.close());
 
@@ -44,7 +46,9 @@ it('makes a token that works until it is revoked', async () => {
   await page.getByLabel('Name', { exact: true }).fill('Dashboard');
   await page.keyboard.press('Enter');
 
-  const script = bench.server.as({ authorization: `Bearer ${await page.locator('code').innerText()}` });
+  const script = bench.server.as({
+    authorization: `Bearer ${await page.locator('code').innerText()}`,
+  });
   expect(await script.data('{ viewer { readOnly } }')).toEqual({ viewer: { readOnly: true } });
   await button(page, 'Done').click();
   expect(await seriousFindings(page)).toEqual([]);
@@ -52,7 +56,9 @@ it('makes a token that works until it is revoked', async () => {
   await button(page, 'Revoke').click();
   await page.getByRole('dialog').getByRole('button', { name: 'Revoke' }).click();
   await page.getByText('None yet').waitFor();
-  expect((await script.graphql('{ viewer { id } }')).errors).toMatchObject([{ extensions: { code: 'UNAUTHENTICATED' } }]);
+  expect((await script.graphql('{ viewer { id } }')).errors).toMatchObject([
+    { extensions: { code: 'UNAUTHENTICATED' } },
+  ]);
 });
 
 it("follows a colleague's access as it is given, raised and taken away", async () => {

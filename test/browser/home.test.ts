@@ -1,14 +1,25 @@
 import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { button, cell, openWorkbench, paste, seriousFindings, type Workbench } from './workbench.ts';
+import {
+  button,
+  cell,
+  openWorkbench,
+  paste,
+  seriousFindings,
+  type Workbench,
+} from './workbench.ts';
 
 let bench: Workbench;
 beforeAll(async () => void (bench = await openWorkbench()));
 afterAll(() => bench.close());
 
 function choose(page: Page, files: Record<string, string>) {
-  const chosen = Object.entries(files).map(([name, text]) => ({ name, mimeType: 'text/csv', buffer: Buffer.from(text) }));
+  const chosen = Object.entries(files).map(([name, text]) => ({
+    name,
+    mimeType: 'text/csv',
+    buffer: Buffer.from(text),
+  }));
   return page.locator('input[type=file]').setInputFiles(chosen);
 }
 
@@ -21,9 +32,13 @@ it('needs under 250 kB of gzipped script for its first screen', async () => {
   const page = await bench.visit('/');
   await page.getByText('No books yet').waitFor();
 
-  const loaded = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
+  const loaded = await page.evaluate(() =>
+    performance.getEntriesByType('resource').map(({ name }) => name),
+  );
   const scripts = loaded.filter((url) => url.endsWith('.js'));
-  const sizes = await Promise.all(scripts.map(async (url) => gzipSync(await (await fetch(url)).text()).length));
+  const sizes = await Promise.all(
+    scripts.map(async (url) => gzipSync(await (await fetch(url)).text()).length),
+  );
 
   expect(scripts).not.toEqual([]);
   expect(sizes.reduce((total, size) => total + size)).toBeLessThan(250_000);
@@ -51,7 +66,8 @@ it('treats a book named <script> as just a name, from its making to its restorin
 it('previews a file, takes a mended mapping, and puts the next file in the same book', async () => {
   const page = await bench.visit('/');
   await choose(page, {
-    'Fleet.csv': 'Policy,Eff Dt,Exp Dt,Cars,WP\nA1,1/15/2021,1/15/2022,1,"1,200"\nA2,3/20/2021,3/20/2022,2,900.50\n',
+    'Fleet.csv':
+      'Policy,Eff Dt,Exp Dt,Cars,WP\nA1,1/15/2021,1/15/2022,1,"1,200"\nA2,3/20/2021,3/20/2022,2,900.50\n',
     'rates.csv': 'Effective,Change\n2021-07-01,5%\n',
   });
 
@@ -66,7 +82,9 @@ it('previews a file, takes a mended mapping, and puts the next file in the same 
   await button(page, 'Import').click();
   await button(page, 'Book: Fleet').waitFor();
 
-  expect(await bookNamed('Fleet', 'exposures { writtenExposure } rateHistory { currentIndex }')).toMatchObject({
+  expect(
+    await bookNamed('Fleet', 'exposures { writtenExposure } rateHistory { currentIndex }'),
+  ).toMatchObject({
     exposures: [{ writtenExposure: 3 }, { writtenExposure: 0 }],
     rateHistory: { currentIndex: 1.05 },
   });

@@ -85,7 +85,8 @@ it('keeps a sign-off as it was, and restores a revision from the history', async
 it('pages through a long history, and undoes an old edit from it', async () => {
   const book = await twoYearBook(bench.server);
   await book.update({ provisions: { variableExpenseRatio: 0.4 } });
-  for (let months = 1; months <= 25; months += 1) await book.update({ forecast: { monthsInEffect: months } });
+  for (let months = 1; months <= 25; months += 1)
+    await book.update({ forecast: { monthsInEffect: months } });
 
   const page = await bench.visit(book.path('history'), { name: '' });
   await button(page, 'Older edits').click();

@@ -15,7 +15,10 @@ const ASSUMPTIONS = {
 
 /** A book to work by hand: a loss ratio of 75% and expenses of 25%, so an indication of 0%. */
 export async function twoYearBook(server: RunningServer) {
-  const { createBook: book } = await server.data('mutation ($input: BookInput!) { createBook(input: $input) { id } }', { input: BOOK });
+  const { createBook: book } = await server.data(
+    'mutation ($input: BookInput!) { createBook(input: $input) { id } }',
+    { input: BOOK },
+  );
   const { createScenario: scenario } = await server.data(
     'mutation ($id: ID!, $given: AssumptionsInput) { createScenario(bookId: $id, name: "Base", assumptions: $given) { id } }',
     { id: book.id, given: ASSUMPTIONS },
@@ -24,8 +27,12 @@ export async function twoYearBook(server: RunningServer) {
   return {
     path: (step: string) => `/books/${book.id}/${step}?scenario=${scenario.id}`,
     update: (patch: object) =>
-      server.data('mutation ($id: ID!, $patch: AssumptionsInput!) { updateScenario(id: $id, patch: $patch) { id } }', { id: scenario.id, patch }),
+      server.data(
+        'mutation ($id: ID!, $patch: AssumptionsInput!) { updateScenario(id: $id, patch: $patch) { id } }',
+        { id: scenario.id, patch },
+      ),
     /** Fields of the book, as the server now has them. */
-    read: async (fields: string) => (await server.data(`query ($id: ID!) { book(id: $id) { ${fields} } }`, { id: book.id })).book,
+    read: async (fields: string) =>
+      (await server.data(`query ($id: ID!) { book(id: $id) { ${fields} } }`, { id: book.id })).book,
   };
 }

@@ -32,6 +32,12 @@ describe("Excel's keys", () => {
     expect(rangeOf(selection)).toEqual({ top: 0, left: 0, bottom: 2, right: 0 });
   });
 
+  it('return with Enter to the column where the tabbing began', () => {
+    const plain = { shift: false, control: false };
+    const tabbed = afterKey(press(at(0, 1), 'Tab')!, { key: 'Tab', ...plain }, extent)!;
+    expect(afterKey(tabbed, { key: 'Enter', ...plain }, extent)).toEqual(only(at(1, 1)));
+  });
+
   it('tab on to the next row, and out of the grid at either end', () => {
     expect(press(at(0, 5), 'Tab')).toEqual(only(at(1, 0)));
     expect(press(at(2, 5), 'Tab')).toBeNull();

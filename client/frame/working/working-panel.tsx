@@ -1,28 +1,40 @@
 import { ArrowLeft, X } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Button } from '../../kit/control/button.tsx';
+import { Notes } from '../../kit/layout/notes.tsx';
 import type { Working } from '../../kit/surroundings.ts';
 import { Explanation } from './explanation.tsx';
 import { useExplained } from './use-explained.ts';
 import './working.css';
 
+const OUTDATED =
+  'There has been an edit since this was opened. Click the number again to see it as it is now.';
+
 interface Props {
   /** A new object for each click, which starts the trail afresh. */
   readonly start: { readonly working: Working; readonly byKey: boolean };
+  /** Changes whenever the book or the scenario does. */
+  readonly version: string;
   readonly onClose: () => void;
 }
 
 interface Trail {
   readonly start: Props['start'];
+  readonly version: string;
   /** Each input that was opened, with the label of the number that it was opened from. */
   readonly steps: readonly { readonly from: string; readonly working: Working }[];
 }
 
 /** A number's formula with its values in it. Each of them opens in turn, down to the data. */
-export function WorkingPanel({ start, onClose }: Props): ReactNode {
-  const [trail, setTrail] = useState<Trail>({ start, steps: [] });
-  const steps = trail.start === start ? trail.steps : [];
-  const { explained, problem } = useExplained((steps.at(-1) ?? start).working);
+export function WorkingPanel({ start, version, onClose }: Props): ReactNode {
+  const [trail, setTrail] = useState<Trail>({ start, version, steps: [] });
+  if (trail.start !== start) setTrail({ start, version, steps: [] });
+
+  const { steps } = trail;
+  const { working } = steps.at(-1) ?? start;
+  const { explained, problem } = useExplained(working);
+  // The server keeps its own workings up to date. One that a screen handed over is a still.
+  const outdated = typeof working !== 'string' && trail.version !== version;
   const panel = useRef<HTMLElement>(null);
   const opener = useRef<Element>(null);
 
@@ -33,7 +45,7 @@ export function WorkingPanel({ start, onClose }: Props): ReactNode {
   }, [start]);
 
   function follow(next: Trail['steps']): void {
-    setTrail({ start, steps: next });
+    setTrail({ ...trail, steps: next });
     panel.current?.focus();
   }
 
@@ -70,6 +82,7 @@ export function WorkingPanel({ start, onClose }: Props): ReactNode {
           ))}
         </ol>
       )}
+      {outdated && <Notes notes={[{ message: OUTDATED }]} />}
       {problem && <p className="soft">{problem}</p>}
       {explained && (
         <Explanation

@@ -46,8 +46,8 @@ export interface Column<Row> {
   /** Default: text. */
   readonly format?: Format;
   readonly input?: boolean;
-  /** A new row is sent once all of its required columns are filled. */
-  readonly required?: boolean;
+  /** A new row needs a value here; or with `any`, in at least one of the columns so marked. */
+  readonly required?: boolean | 'any';
   /** Its formula or source. In a numbered grid `{key}` becomes that column's number. */
   readonly footnote?: string;
   /** The least width, in pixels. */

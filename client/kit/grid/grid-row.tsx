@@ -34,7 +34,7 @@ export const GridRow = memo(function GridRow(props: Props): ReactNode {
         const problem = refused?.cellId === cell.id ? refused : null;
         const text = problem?.text ?? cell.content ?? shownText(cell);
         const marks = activityMarks(here);
-        const Tag = column === 0 && text !== '' ? 'th' : 'td';
+        const Tag = column === 0 && row.key !== NEW_ROW ? 'th' : 'td';
 
         return (
           <Tag

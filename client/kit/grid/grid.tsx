@@ -1,4 +1,13 @@
-import { use, useEffect, useId, useMemo, useRef, useState, type ReactNode } from 'react';
+import {
+  use,
+  useEffect,
+  useId,
+  useMemo,
+  useRef,
+  useState,
+  type FocusEvent,
+  type ReactNode,
+} from 'react';
 import { RefusalTip } from '../control/popover.tsx';
 import { Heading } from '../layout/heading.tsx';
 import { SurroundingsContext } from '../surroundings.ts';
@@ -7,15 +16,16 @@ import type { Column, RowStyle } from './column.ts';
 import { GridExport } from './grid-export.tsx';
 import { GridFootnotes, GridHead } from './grid-head.tsx';
 import { GridRow } from './grid-row.tsx';
-import { afterKey, isSame, placesIn, rangeOf, type Keystroke, type Place } from './selection.ts';
+import { revealCell } from './reveal-cell.ts';
+import { isSame, placesIn, rangeOf, type Keystroke, type Place } from './selection.ts';
 import { NEW_ROW, sheetRow, type SheetRow } from './sheet.ts';
 import { exportedText, fromClipboardText, toClipboardText } from './table-text.ts';
+import { UnsavedRows } from './unsaved-rows.tsx';
 import { useClipboard } from './use-clipboard.ts';
 import { findPlace, useCursor } from './use-cursor.ts';
 import { useEditing } from './use-editing.ts';
 import type { EditHandler } from './use-entries.ts';
 import { useGestures } from './use-gestures.ts';
-import { revealCell } from './reveal-cell.ts';
 import './grid.css';
 
 interface Props<Row> {
@@ -66,7 +76,7 @@ export function Grid<Row>(props: Props<Row>): ReactNode {
   const cursor = useCursor(sheet);
   const editing = useEditing({ sheet, rows, columns, cursor, onEdit });
   const onHover = (row: number | null): void => props.onRowHover?.(rows[row ?? -1] ?? null);
-  const gestures = useGestures({ sheet, cursor, editing, onHover });
+  const { handlers, move } = useGestures({ sheet, cursor, editing, onHover });
 
   const { active, corner } = cursor.selection;
   const range = rangeOf(cursor.selection);
@@ -104,8 +114,13 @@ export function Grid<Row>(props: Props<Row>): ReactNode {
 
   function leaveEditor(stroke?: Keystroke): void {
     table.current?.focus({ preventScroll: true });
-    const moved = stroke && afterKey(cursor.selection, stroke, cursor.extent);
-    if (moved) cursor.select(moved);
+    if (stroke) move(stroke);
+  }
+
+  function onBlur({ currentTarget, relatedTarget }: FocusEvent): void {
+    if (currentTarget.contains(relatedTarget)) return;
+    setFocused(false);
+    if (document.hasFocus()) editing.finishRow();
   }
 
   const { typing, refused } = editing;
@@ -137,8 +152,8 @@ export function Grid<Row>(props: Props<Row>): ReactNode {
           aria-activedescendant={activeCell && elementId(active)}
           data-range={isSame(active, corner) ? undefined : true}
           onFocus={() => setFocused(true)}
-          onBlur={() => setFocused(false)}
-          {...gestures}
+          onBlur={onBlur}
+          {...handlers}
         >
           <GridHead columns={columns} numbered={numbered} />
           <tbody>
@@ -162,6 +177,7 @@ export function Grid<Row>(props: Props<Row>): ReactNode {
               );
             })}
           </tbody>
+          <UnsavedRows columns={columns} rows={editing.adding} />
         </table>
         {sheet.length === 0 && <p className="grid-empty">{props.empty ?? 'Nothing here yet.'}</p>}
       </div>

@@ -7,6 +7,8 @@ export interface Place {
 export interface Selection {
   readonly active: Place;
   readonly corner: Place;
+  /** The column where a run of Tabs began, to which Enter returns. */
+  readonly tabbedFrom?: number;
 }
 
 /** Both ends are included. */
@@ -83,11 +85,15 @@ export function afterKey(
   extent: Extent,
 ): Selection | null {
   const { key, shift, control } = stroke;
-  const { active, corner } = selection;
+  const { active, corner, tabbedFrom = active.column } = selection;
   const last = { row: extent.rows - 1, column: extent.columns - 1 };
+  const by = shift ? -1 : 1;
 
-  if (key === 'Tab') return tabbed(active, shift ? -1 : 1, extent);
-  if (key === 'Enter') return only(stepped(active, { row: shift ? -1 : 1, column: 0 }, extent));
+  if (key === 'Tab') {
+    const next = tabbed(active, by, extent);
+    return next && (next.row === active.row ? { ...only(next), tabbedFrom } : only(next));
+  }
+  if (key === 'Enter') return only(within(extent, { row: active.row + by, column: tabbedFrom }));
   if (key === 'a' && control) return { active: { row: 0, column: 0 }, corner: last };
   if (key === ' ' && control)
     return { active: { ...active, row: 0 }, corner: { ...corner, row: last.row } };
@@ -127,8 +133,8 @@ function edgeOfData(from: Place, step: Place, extent: Extent): Place {
 }
 
 /** Tab runs along the rows, and leaves the grid at either end. */
-function tabbed(from: Place, by: number, { rows, columns }: Extent): Selection | null {
+function tabbed(from: Place, by: number, { rows, columns }: Extent): Place | null {
   const index = from.row * columns + from.column + by;
   if (index < 0 || index >= rows * columns) return null;
-  return only({ row: Math.floor(index / columns), column: index % columns });
+  return { row: Math.floor(index / columns), column: index % columns };
 }

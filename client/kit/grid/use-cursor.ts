@@ -23,7 +23,8 @@ export function useCursor(sheet: readonly SheetRow[]): Cursor {
     if (!chosen) return only(findPlace(sheet, (cell) => cell.input) ?? { row: 0, column: 0 });
 
     const { active, corner } = chosen.selection;
-    if (idAt(active) === chosen.cellId) return { active, corner: within(extent, corner) };
+    if (idAt(active) === chosen.cellId)
+      return { ...chosen.selection, corner: within(extent, corner) };
     return only(findPlace(sheet, ({ id }) => id === chosen.cellId) ?? within(extent, active));
   }
 

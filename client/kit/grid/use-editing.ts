@@ -18,6 +18,7 @@ export interface Typing {
 
 export interface Editing {
   readonly held: Entries['held'];
+  readonly adding: Entries['adding'];
   readonly typing: Typing | null;
   readonly refused: Refused | null;
   readonly canType: (cell: SheetCell | undefined) => boolean;
@@ -28,6 +29,8 @@ export interface Editing {
   readonly cancel: () => void;
   /** Closes the editor, and leaves refused text in the cell. */
   readonly suspend: () => void;
+  /** Sends the row that was typed in, if any. Gives the place to go on typing at. */
+  readonly finishRow: () => Place | undefined;
   readonly clear: () => void;
   readonly paste: (block: string[][]) => void;
   readonly fill: (direction: 'down' | 'right') => void;
@@ -47,7 +50,12 @@ export function useEditing<Row>({ cursor, ...table }: Options<Row>): Editing {
   const { readOnly } = use(SurroundingsContext);
   const [typing, setTyping] = useState<Typing | null>(null);
   const [refused, setRefused] = useState<Refused | null>(null);
-  const { held, enter } = useEntries({ ...table, onRefused: setRefused });
+  const {
+    held,
+    adding,
+    enter,
+    finishRow: sendRow,
+  } = useEntries({ ...table, onRefused: setRefused });
 
   const { active } = cursor.selection;
   useTyping(typing !== null && typing.cellId === table.sheet[active.row]?.cells[active.column]?.id);
@@ -98,11 +106,26 @@ export function useEditing<Row>({ cursor, ...table }: Options<Row>): Editing {
       enter(entries, 'pasted');
       setRefused(null);
     } catch (error) {
-      if (!(error instanceof RefusedEntry)) throw error;
-      const place = within(cursor.extent, error.entry);
-      const message = `${error.message}. Nothing was changed.`;
-      setRefused({ cellId: cellAt(place).id, text: null, message });
+      refuse(error, 'Nothing was changed.');
     }
+  }
+
+  function finishRow(): Place | undefined {
+    try {
+      if (!sendRow()) return undefined;
+    } catch (error) {
+      return refuse(error, 'It is not saved yet.');
+    }
+    setRefused(null);
+    const row = table.sheet.length - 1;
+    return { row, column: table.sheet[row]!.cells.findIndex((cell) => cell.input) };
+  }
+
+  function refuse(error: unknown, outcome: string): Place {
+    if (!(error instanceof RefusedEntry)) throw error;
+    const place = within(cursor.extent, error.entry);
+    setRefused({ cellId: cellAt(place).id, text: null, message: `${error.message}. ${outcome}` });
+    return place;
   }
 
   function fill(direction: 'down' | 'right'): void {
@@ -130,6 +153,7 @@ export function useEditing<Row>({ cursor, ...table }: Options<Row>): Editing {
 
   return {
     held,
+    adding,
     typing,
     refused,
     canType: (cell) => editable && cell?.input === true,
@@ -137,6 +161,7 @@ export function useEditing<Row>({ cursor, ...table }: Options<Row>): Editing {
     commit,
     cancel,
     suspend,
+    finishRow,
     clear: () => enterRange(filledEntries(range, '')),
     paste: (block) => enterRange(pastedEntries(block, range)),
     fill,

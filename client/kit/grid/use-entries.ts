@@ -1,8 +1,8 @@
-import { useState } from 'react';
-import type { Value } from '../format/format.ts';
+import { useRef, useState } from 'react';
 import { messageOf } from '../refusal.ts';
 import { keyOf, type CellEdit, type Column, type NewRow } from './column.ts';
-import { readEntries, RefusedEntry, type Entry, type ReadEntry } from './entries.ts';
+import { readEntries, type Entry, type ReadEntry } from './entries.ts';
+import { newRowsOf } from './new-rows.ts';
 import { NEW_ROW, type SheetRow } from './sheet.ts';
 
 export type EditHandler<Row> = (edits: CellEdit<Row>[], added: NewRow[]) => unknown;
@@ -15,13 +15,16 @@ export interface Refused {
   readonly message: string;
 }
 
-type Held = ReadonlyMap<string, ReadEntry>;
-
+/** Each function makes one edit, or throws a RefusedEntry and makes none. */
 export interface Entries {
   /** By cell id: values not yet confirmed by the server, and those of a half-typed new row. */
-  readonly held: Held;
-  /** Makes one edit of the entries, or throws a RefusedEntry and makes none. */
+  readonly held: ReadonlyMap<string, ReadEntry>;
+  /** New rows not yet confirmed by the server. */
+  readonly adding: readonly NewRow[];
+  /** What is typed into the new row waits there for `finishRow`. */
   readonly enter: (entries: readonly Entry[], origin: 'typed' | 'pasted') => void;
+  /** Whether there was a row to add. */
+  readonly finishRow: () => boolean;
 }
 
 interface Options<Row> {
@@ -40,33 +43,47 @@ export function useEntries<Row>({
   onEdit,
   onRefused,
 }: Options<Row>): Entries {
-  const [held, setHeld] = useState<Held>(new Map());
+  const [held, setHeld] = useState<Entries['held']>(new Map());
+  const [adding, setAdding] = useState<readonly NewRow[]>([]);
+  // One Enter both commits a cell and finishes its row, with no render between.
+  const latest = useRef(held);
+
+  function hold(added: readonly ReadEntry[], released: readonly ReadEntry[] = []): void {
+    const gone = new Set(released);
+    const entries = [...latest.current.values(), ...added].filter((entry) => !gone.has(entry));
+    latest.current = new Map(entries.map((entry) => [entry.cell.id, entry]));
+    setHeld(latest.current);
+  }
+
+  function begunRow(): ReadEntry[] {
+    const cells = sheet.at(-1)?.key === NEW_ROW ? sheet.at(-1)!.cells : [];
+    return cells.flatMap(({ id }) => latest.current.get(id) ?? []);
+  }
 
   function enter(entries: readonly Entry[], origin: 'typed' | 'pasted'): void {
     const read = readEntries(entries, sheet, origin);
+    const below = read.filter(({ row }) => row >= rows.length);
     const changed = read.filter(
       ({ row, cell, value }) => row < rows.length && value !== (held.get(cell.id) ?? cell).value,
     );
-    const below = read.filter(({ row }) => row >= rows.length);
 
-    const begun = sheet.at(-1)?.key === NEW_ROW ? sheet.at(-1)!.cells : [];
-    const kept = begun.flatMap(({ id }) => held.get(id) ?? []);
-    const added = completeRows(
-      [...kept.map((e) => ({ ...e, row: rows.length })), ...below],
-      columns,
-    );
-    const adds = below.length > 0 && added.length > 0;
-
-    const shown = adds ? changed : [...changed, ...below];
-    setHeld((now) => holding(adds ? without(now, kept) : now, shown));
-    if (changed.length > 0 || adds) void send(changed, adds ? added : [], [...kept, ...below]);
+    const waits = origin === 'typed' || below.length === 1 || below.every((e) => e.value === null);
+    if (waits) hold(below);
+    send(changed, waits ? [] : below, !waits);
   }
 
-  async function send(
-    changed: ReadEntry[],
-    added: NewRow[],
-    typedBelow: ReadEntry[],
-  ): Promise<void> {
+  function send(changed: ReadEntry[], below: ReadEntry[], withNewRows: boolean): boolean {
+    const begun = withNewRows ? begunRow() : [];
+    const added = newRowsOf([...begun.map((e) => ({ ...e, row: rows.length })), ...below], columns);
+    hold(changed, begun);
+    if (changed.length + added.length === 0) return false;
+
+    setAdding((now) => [...now, ...added]);
+    void save(changed, added, [...begun, ...below]);
+    return true;
+  }
+
+  async function save(changed: ReadEntry[], added: NewRow[], below: ReadEntry[]): Promise<void> {
     const edits = changed.map(({ row, column, cell, value }) => ({
       row: rows[row]!,
       column: keyOf(columns[column]!),
@@ -77,48 +94,15 @@ export function useEntries<Row>({
     try {
       await onEdit?.(edits, added);
     } catch (error) {
-      if (added.length === 1) setHeld((now) => holding(now, typedBelow));
-      const { cell, text } = changed[0] ?? typedBelow.at(-1)!;
-      const alone = changed.length + added.length === 1;
+      if (added.length === 1) hold(below);
+      const { cell, text } = changed[0] ?? below[0]!;
+      const alone = changed.length === 1 && added.length === 0;
       onRefused({ cellId: cell.id, text: alone ? text : null, message: messageOf(error) });
     } finally {
-      setHeld((now) => without(now, changed));
+      hold([], changed);
+      setAdding((now) => now.filter((row) => !added.includes(row)));
     }
   }
 
-  return { held, enter };
-}
-
-function holding(held: Held, entries: readonly ReadEntry[]): Held {
-  return new Map([...held, ...entries.map((entry) => [entry.cell.id, entry] as const)]);
-}
-
-/** A later entry in the same cell stays. */
-function without(held: Held, entries: readonly ReadEntry[]): Held {
-  const gone = new Set(entries);
-  return new Map([...held].filter(([, entry]) => !gone.has(entry)));
-}
-
-/** One unfinished row waits for the rest of its cells. Among several, it is a mistake. */
-function completeRows<Row>(
-  entries: readonly ReadEntry[],
-  columns: readonly Column<Row>[],
-): NewRow[] {
-  const byRow = new Map<number, Map<string, Value>>();
-  for (const { row, column, value } of entries) {
-    const values = byRow.get(row) ?? new Map<string, Value>();
-    if (value === null) values.delete(keyOf(columns[column]!));
-    else values.set(keyOf(columns[column]!), value);
-    byRow.set(row, values);
-  }
-
-  const filled = [...byRow].filter(([, values]) => values.size > 0);
-  for (const [index, [row, values]] of filled.entries()) {
-    const column = columns.findIndex((one) => one.required && !values.has(keyOf(one)));
-    if (column < 0) continue;
-    if (filled.length === 1) return [];
-    const message = `New row ${index + 1} has nothing under ${columns[column]!.header}`;
-    throw new RefusedEntry({ row, column, text: '' }, message);
-  }
-  return filled.map(([, values]) => values);
+  return { held, adding, enter, finishRow: () => begunRow().length > 0 && send([], [], true) };
 }

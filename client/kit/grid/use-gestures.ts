@@ -2,7 +2,7 @@ import { use, useRef, type HTMLAttributes, type KeyboardEvent, type MouseEvent }
 import { SurroundingsContext } from '../surroundings.ts';
 import type { CellAction } from './column.ts';
 import { afterKey, isSame, only, type Keystroke, type Place } from './selection.ts';
-import type { SheetCell, SheetRow } from './sheet.ts';
+import { NEW_ROW, type SheetCell, type SheetRow } from './sheet.ts';
 import type { Cursor } from './use-cursor.ts';
 import type { Editing } from './use-editing.ts';
 
@@ -22,8 +22,14 @@ export function keystrokeOf(event: KeyboardEvent): Keystroke {
   return { key: event.key, shift: event.shiftKey, control };
 }
 
-/** What the keyboard and the mouse do in a grid, as handlers for its table element. */
-export function useGestures(options: Options): HTMLAttributes<HTMLTableElement> {
+interface Gestures {
+  readonly handlers: HTMLAttributes<HTMLTableElement>;
+  /** Whether the key was one that moves the cursor. */
+  readonly move: (stroke: Keystroke) => boolean;
+}
+
+/** What the keyboard and the mouse do in a grid. */
+export function useGestures(options: Options): Gestures {
   const { sheet, cursor, editing, onHover } = options;
   const { readOnly, openWorking } = use(SurroundingsContext);
   const dragging = useRef(false);
@@ -32,6 +38,8 @@ export function useGestures(options: Options): HTMLAttributes<HTMLTableElement> 
 
   const { selection, select, extent } = cursor;
   const cellAt = ({ row, column }: Place): SheetCell | undefined => sheet[row]?.cells[column];
+  const inNewRow = (place: Place): boolean =>
+    sheet[place.row]?.key === NEW_ROW && cellAt(place)!.input;
   const actionOf = ({ action }: SheetCell): CellAction | undefined =>
     readOnly && !action?.forViewers ? undefined : action;
 
@@ -48,17 +56,33 @@ export function useGestures(options: Options): HTMLAttributes<HTMLTableElement> 
     const typable = editing.canType(cell);
 
     if (key === 'Delete' || key === 'Backspace') editing.clear();
-    else if (control && (key === 'd' || key === 'r') && typable)
-      editing.fill(key === 'd' ? 'down' : 'right');
+    else if (control && key === 'd' && typable) editing.fill('down');
+    // On one cell, Ctrl+R is left to reload the page.
+    else if (control && key === 'r' && selection.corner.column !== selection.active.column)
+      editing.fill('right');
     else if (key === 'F2' && typable) editing.begin();
     else if ((key === 'F2' || key === '=' || (control && key === '[')) && cell.working)
       openWorking(cell.working, 'key');
     else if (control) return false;
-    else if (key === ' ' && !shift && typable && cell.format.choices) editing.begin();
-    else if (key === ' ') return !shift && (activate(cell) || true);
+    else if (key === ' ' && shift) return false;
+    else if (key === ' ' && typable && cell.format.choices) editing.begin();
+    else if (key === ' ') activate(cell);
     else if (key === 'Enter') return !shift && !typable && activate(cell);
     else if (key.length === 1 && typable) editing.begin(key);
     else return false;
+    return true;
+  }
+
+  function move(stroke: Keystroke): boolean {
+    const moved = afterKey(selection, stroke, extent);
+    const endsRow =
+      stroke.key === 'Enter' || (moved ? !inNewRow(moved.active) : stroke.key === 'Tab');
+    const resume = endsRow && inNewRow(selection.active) ? editing.finishRow() : undefined;
+
+    const next = resume && !stroke.key.startsWith('Arrow') ? only(resume) : moved;
+    if (!next) return false;
+    select(next);
+    onHover(next.corner.row);
     return true;
   }
 
@@ -79,12 +103,7 @@ export function useGestures(options: Options): HTMLAttributes<HTMLTableElement> 
       return;
     }
 
-    if (command(stroke, cell)) return event.preventDefault();
-    const moved = afterKey(selection, stroke, extent);
-    if (!moved) return;
-    event.preventDefault();
-    select(moved);
-    onHover(moved.corner.row);
+    if (command(stroke, cell) || move(stroke)) event.preventDefault();
   }
 
   function onMouseDown(event: MouseEvent): void {
@@ -95,6 +114,7 @@ export function useGestures(options: Options): HTMLAttributes<HTMLTableElement> 
 
     // Taking the focus first commits the cell being typed in, while it is still the active one.
     (event.currentTarget as HTMLElement).focus({ preventScroll: true });
+    if (!inNewRow(place)) editing.finishRow();
     select(event.shiftKey ? { ...selection, corner: place } : only(place));
   }
 
@@ -131,7 +151,8 @@ export function useGestures(options: Options): HTMLAttributes<HTMLTableElement> 
   }
 
   const onMouseLeave = (): void => onHover(null);
-  return { onKeyDown, onMouseDown, onMouseOver, onMouseLeave, onClick, onDoubleClick };
+  const handlers = { onKeyDown, onMouseDown, onMouseOver, onMouseLeave, onClick, onDoubleClick };
+  return { handlers, move };
 }
 
 /** The body cell under the pointer, unless the pointer is in the cell's editor. */

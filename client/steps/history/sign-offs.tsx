@@ -39,15 +39,17 @@ export function SignOffs(): ReactNode {
       key: id,
       title: name,
       detail: (
-      <span className="sign-off-lines">
-        {`${signedBy.name}, ${showMoment(signedAt)}`}
-        {reason && <q>{reason}</q>}
-        {scenarios.some((one) => one.id === scenarioId) && (
-          <Link href={`${hrefOf('compare', scenarioId)}&signOff=${id}`}>What has moved since</Link>
-        )}
-      </span>
-    ),
- controls: (
+        <span className="sign-off-lines">
+          {`${signedBy.name}, ${showMoment(signedAt)}`}
+          {reason && <q>{reason}</q>}
+          {scenarios.some((one) => one.id === scenarioId) && (
+            <Link href={`${hrefOf('compare', scenarioId)}&signOff=${id}`}>
+              What has moved since
+            </Link>
+          )}
+        </span>
+      ),
+      controls: (
         <strong title="The indicated change, as signed">
           <Figure value={indication?.indicatedChange} format={CHANGE} />
         </strong>
