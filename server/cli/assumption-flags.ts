@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { type Command, Option } from 'commander';
 import { badInput } from '../../actuarial/failure.ts';
-import { decimal, oneOf, wholeNumber } from './flags.ts';
+import { decimal, oneOf, rate, wholeNumber } from './flags.ts';
 
 type Fields = Record<string, unknown>;
 
@@ -28,15 +28,15 @@ function assumptionFlags(): AssumptionFlag[] {
     flag(['experience', 'measure'], '--measure <measure>', 'REPORTED_LOSS or PAID_LOSS', oneOf(['REPORTED_LOSS', 'PAID_LOSS'])),
     flag(['forecast', 'effectiveDate'], '--effective-date <date>', 'when the new rates start, like 2026-07-01'),
     flag(['forecast', 'monthsInEffect'], '--months-in-effect <months>', 'how long they will stand', MONTHS),
-    flag(['lossTrend', 'selected'], '--loss-trend <rate>', 'the annual loss trend, like 0.04 or 4%', decimal),
-    flag(['premiumTrend', 'selected'], '--premium-trend <rate>', 'the annual premium trend', decimal),
+    flag(['lossTrend', 'selected'], '--loss-trend <rate>', 'the annual loss trend, like 0.04 or 4%', rate),
+    flag(['premiumTrend', 'selected'], '--premium-trend <rate>', 'the annual premium trend', rate),
     flag(['development', 'tail'], '--tail <factor>', 'development beyond the last age', decimal),
-    flag(['provisions', 'laeRatio'], '--lae <ratio>', 'loss adjustment expense, of losses', decimal),
-    flag(['provisions', 'fixedExpenseRatio'], '--fixed-expense <ratio>', 'fixed expense, of premium', decimal),
-    flag(['provisions', 'variableExpenseRatio'], '--variable-expense <ratio>', 'variable expense, of premium', decimal),
-    flag(['provisions', 'profitProvision'], '--profit <ratio>', 'the profit provision, of premium', decimal),
+    flag(['provisions', 'laeRatio'], '--lae <ratio>', 'loss adjustment expense, of losses', rate),
+    flag(['provisions', 'fixedExpenseRatio'], '--fixed-expense <ratio>', 'fixed expense, of premium', rate),
+    flag(['provisions', 'variableExpenseRatio'], '--variable-expense <ratio>', 'variable expense, of premium', rate),
+    flag(['provisions', 'profitProvision'], '--profit <ratio>', 'the profit provision, of premium', rate),
     flag(['credibility', 'claimCount'], '--claim-count <count>', 'the claims behind the experience', decimal),
-    { path: ['adjustForGrowth'], option: new Option('--adjust-for-growth', 'correct for growth in the indication itself') },
+    { path: ['adjustForGrowth'], option: new Option('--adjust-for-growth', 'select growth-free link ratios') },
   ];
 }
 

@@ -17,6 +17,13 @@ export function decimal(text: string): number {
   return Number(percent ? `${digits}e-2` : digits);
 }
 
+/** Reads a flag that is a rate. A bare 4 is refused: it would be 400%, and surely means 4%. */
+export function rate(text: string): number {
+  const value = decimal(text);
+  if (Math.abs(value) < 1 || text.endsWith('%')) return value;
+  throw new InvalidArgumentError(`Write ${text}% if that is what you mean.`);
+}
+
 /** Reads a flag that is one of the API's enum values, in any case: `paid-loss` is PAID_LOSS. */
 export function oneOf(choices: readonly string[]): (text: string) => string {
   const spelt = (name: string): string => name.toUpperCase().replaceAll('-', '_');

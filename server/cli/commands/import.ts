@@ -1,8 +1,11 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { Command, Option } from 'commander';
 import { badInput } from '../../../actuarial/failure.ts';
 import { counted } from '../../../actuarial/phrases.ts';
 import { IMPORT_OPTIONS } from '../../imports/options.ts';
 import type { Preview, TablePreview } from '../../imports/preview.ts';
+import { inScratchFolder } from '../../scratch-folder.ts';
 import type { Connection, Parameters } from '../connection/connection.ts';
 import { connected, type ConnectionOptions, withConnection } from '../connection/open.ts';
 import { findBook, type Named } from '../find.ts';
@@ -58,11 +61,16 @@ async function run(texts: string[], flags: ImportFlags): Promise<void> {
     return value === undefined ? [] : [[name, String(value)] as const];
   });
 
-  await connected({ ...flags, create: flags.book === undefined }, async (connection) => {
-    const book = flags.book === undefined ? null : await findBook(connection, flags.book);
-    const parameters = { ...Object.fromEntries(settings), ...(book && { book: book.id }) };
-    await (flags.preview ? previewFiles : importFiles)(connection, files, parameters, flags);
-  });
+  const runOn = (db: string): Promise<void> =>
+    connected({ ...flags, db, create: flags.book === undefined }, async (connection) => {
+      const book = flags.book === undefined ? null : await findBook(connection, flags.book);
+      const parameters = { ...Object.fromEntries(settings), ...(book && { book: book.id }) };
+      await (flags.preview ? previewFiles : importFiles)(connection, files, parameters, flags);
+    });
+
+  // A preview stores nothing, not even a new, empty database.
+  const borrows = flags.preview && !flags.book && !existsSync(flags.db);
+  await (borrows ? inScratchFolder((folder) => runOn(join(folder, 'empty.db'))) : runOn(flags.db));
 }
 
 async function importFiles(

@@ -45,14 +45,14 @@ async function indicate(texts: string[], flags: IndicateFlags): Promise<void> {
   const files = texts.map(fileArgument);
   const assumptions = await assumptionsOf(flags);
 
-  await inScratchFolder((folder) =>
+  const { data, errors, notes } = await inScratchFolder((folder) =>
     connected({ db: join(folder, 'onlevel.db'), create: true }, async (connection) => {
-      const book = await importBook(connection, files, flags);
-      const { data, errors } = await reviewBook(connection, book.id, assumptions);
-      if (data?.scenario) printReview(data.scenario, book.notes, flags);
-      if (errors) throw failureOf(errors);
+      const { id, notes } = await importBook(connection, files, flags);
+      return { ...(await reviewBook(connection, id, assumptions)), notes };
     }),
   );
+  if (data?.scenario) printReview(data.scenario, notes, flags);
+  if (errors) throw failureOf(errors);
 }
 
 /** The first file makes the book, and the others add to it. */

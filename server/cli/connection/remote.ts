@@ -12,6 +12,8 @@ export type Credentials =
 type Headers = Readonly<Record<string, string>>;
 type Send = (route: string, init: RequestInit & { headers?: Headers }) => Promise<Response>;
 
+const UNFINISHED_IMPORT =
+  "The answer broke off, so check in the book's history whether the file went in";
 const JSON_BODY = { 'content-type': 'application/json' };
 
 /** A connection to a server. One made with a password signs out when it is closed. */
@@ -41,12 +43,14 @@ export async function connectToServer(
         headers: { 'content-type': 'application/octet-stream', accept: 'application/x-ndjson' },
         body: await openAsBlob(path),
       });
-      return lastAnswer(await bodyOf(response), onProgress);
+      return lastAnswer(await bodyOf(response), onProgress).catch(explained(UNFINISHED_IMPORT));
     },
 
     async download({ path }, parameters, file) {
       const response = await send(`${path}?${String(new URLSearchParams(parameters))}`, {});
-      await pipeline(await bodyOf(response), createWriteStream(file));
+      await pipeline(await bodyOf(response), createWriteStream(file)).catch(
+        explained('The download broke off'),
+      );
     },
 
     async close() {
@@ -56,16 +60,21 @@ export async function connectToServer(
 }
 
 function sender(url: URL, identity: Headers, signal?: AbortSignal): Send {
-  return async (route, init) => {
+  return (route, init) => {
     const headers = { ...identity, ...init.headers };
-    try {
-      // A redirect is not followed: it would take the password or the file somewhere else.
-      return await fetch(new URL(route, url), { ...init, headers, signal, redirect: 'error' });
-    } catch (error) {
-      if (!(error instanceof TypeError && error.cause instanceof Error)) throw error;
-      const cause = error.cause as NodeJS.ErrnoException;
-      throw badInput(`Cannot reach ${url.origin}: ${cause.message || cause.code}.`);
-    }
+    // Following a redirect would take the password or the file somewhere else. With no redirect
+    // and no window, fetch also keeps no copy of an upload in memory.
+    const request = { ...init, headers, signal, redirect: 'error', window: null } as const;
+    return fetch(new URL(route, url), request).catch(explained(`Cannot reach ${url.origin}`));
+  };
+}
+
+/** fetch reports any trouble on the network as a TypeError, with the reason as its cause. */
+function explained(what: string): (error: unknown) => never {
+  return (error) => {
+    if (!(error instanceof TypeError && error.cause instanceof Error)) throw error;
+    const cause = error.cause as NodeJS.ErrnoException;
+    throw badInput(`${what}: ${cause.message || cause.code}.`);
   };
 }
 
@@ -88,9 +97,7 @@ async function lastAnswer(body: Readable, onProgress: OnProgress): Promise<unkno
     if (!answer.progress) return answer;
     onProgress(answer.progress);
   }
-  throw badInput(
-    "The server did not finish its answer. Look in the book's history for the import.",
-  );
+  throw badInput(`${UNFINISHED_IMPORT}.`);
 }
 
 async function bodyOf(response: Response): Promise<Readable> {

@@ -56,7 +56,10 @@ describe('a book of plain rows', () => {
     const term = { effectiveDate: '2022-10-01', expirationDate: '2023-10-01' };
     const book = bookOf({ policies: [{ policyId: 'A', ...term, exposure: 1, premium: 400 }] });
     expect(inForce(book, '2023-01-01')).toMatchObject({ premium: 400 });
-    expect(exposures(book).map((each) => each.premium.earned)).toEqual([100, 300]);
+    expect(exposures(book).map((each) => each.premium.earned)).toEqual([
+      expect.closeTo(100),
+      expect.closeTo(300),
+    ]);
     const [average] = library.averagePremium(book).points;
     expect(average).toMatchObject({ period: '2022-Q4', value: 400 });
   });

@@ -1,5 +1,8 @@
+import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
-import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { runningServer, type RunningServer } from '../../running-server.ts';
 import { newBook } from '../../team.ts';
 import { onlevel, onlevelJson, scratch } from './command-line.ts';
@@ -66,6 +69,33 @@ describe.each(['a database file', 'a server'])('onlevel import to %s', (place) =
     expect((await onlevel(['import', ...files, ...where])).stderr).toContain('no file');
     expect(await server.data('{ bookCount }')).toEqual({ bookCount: 0 });
   });
+});
+
+it('fails, and keeps no part of a download, when a server breaks off its answer', async () => {
+  const server = createServer((request, response) =>
+    request.resume().once('end', () => {
+      response.write('{"progress":{"stage":"READING","share":0}}\n', () => response.destroy());
+    }),
+  );
+  onTestFinished(() => void server.close());
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+  const { folder, file } = scratch();
+
+  for (const args of [
+    ['import', file('premium.csv', PREMIUM)],
+    ['backup', file('backup.db')],
+  ]) {
+    const failed = { code: 1, stderr: expect.stringContaining('broke off') };
+    expect(await onlevel([...args, '--url', url])).toMatchObject(failed);
+  }
+  expect(readdirSync(folder)).toEqual(['premium.csv']);
+});
+
+it('makes no database for a preview', async () => {
+  const { folder, file } = scratch();
+  await onlevelJson(['import', file('premium.csv', PREMIUM), '--preview', '--db', file('new.db')]);
+  expect(readdirSync(folder)).toEqual(['premium.csv']);
 });
 
 describe('onlevel indicate', () => {
