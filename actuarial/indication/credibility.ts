@@ -1,5 +1,4 @@
 import { ifComputable } from '../failure.ts';
-import { bookTriangle } from '../losses/book-triangle.ts';
 import { latestColumn } from '../losses/triangle/triangle.ts';
 import { note } from '../note.ts';
 import { inWords, listed } from '../phrases.ts';
@@ -10,6 +9,7 @@ import { caption, computed, given, type Figure } from '../working/figure.ts';
 import { derivedSelection, select, together, typedSelection } from './choice.ts';
 import type { Reasoned, Selection } from './choice.ts';
 import type { Review } from './review.ts';
+import { segmentTriangle } from './segment-triangle.ts';
 import { capitalised } from './trend-data.ts';
 import { yearsBetween } from './trend-steps.ts';
 
@@ -71,9 +71,7 @@ function claimCountOf(review: Review): Selected | null {
   const { basis, grain, periods, weights } = review.experience();
   const weighted = periods.filter((period) => weights.shares.get(period)!.value > 0);
   for (const measure of COUNT_MEASURES) {
-    const triangle = ifComputable(() =>
-      bookTriangle(review.segment().book, { measure, basis, grain }),
-    );
+    const triangle = ifComputable(() => segmentTriangle(review, { measure, basis, grain }));
     const counts = weighted.flatMap((period) => {
       const row = triangle?.values[triangle.origins.indexOf(period)] ?? [];
       const count = row[latestColumn(row)];

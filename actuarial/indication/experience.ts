@@ -1,16 +1,14 @@
-import type { Book } from '../book/book.ts';
 import { ORIGIN_BASES, type OriginBasis } from '../book/rows.ts';
 import { cannotCompute, ifComputable } from '../failure.ts';
-import { bookTriangle } from '../losses/book-triangle.ts';
 import type { LossOptions } from '../losses/loss-options.ts';
 import { note, type Note } from '../note.ts';
 import { inWords, listed } from '../phrases.ts';
 import { grainOf, periodRange, periodsPerYear, type Grain, type Period } from '../time/period.ts';
-import type { Assumptions } from './assumptions.ts';
 import { choose, together, type Reasoned } from './choice.ts';
 import { completeOrigins, hasLosses, lossMeasureOnHand } from './data-on-hand.ts';
 import { periodsWithPremium, periodsWithUltimates, type LossMeasure } from './data-on-hand.ts';
 import type { Review } from './review.ts';
+import { segmentTriangle } from './segment-triangle.ts';
 import { weightsOf, type Weights } from './weights.ts';
 
 const DEFAULT_YEARS = 5;
@@ -46,12 +44,9 @@ export function lossOptionsOf({ assumptions: { experience = {} } }: Review): Los
 }
 
 export function experienceOf(review: Review): Experience {
-  const { assumptions } = review;
-  const typed = assumptions.experience ?? {};
+  const typed = review.assumptions.experience ?? {};
   const lossBasis = review.lossBasis();
-  const periods = experiencePeriods(typed, () =>
-    periodsWithData(review.segment().book, lossBasis, assumptions),
-  );
+  const periods = experiencePeriods(typed, () => periodsWithData(review));
   const weights = weightsOf(periods, typed.weights ?? []);
 
   const choices = [
@@ -90,11 +85,12 @@ function experiencePeriods(
 }
 
 /** Those with both losses and premium; failing that, with either, so that it can still be projected. */
-function periodsWithData(book: Book, lossBasis: LossBasis, assumptions: Assumptions): Period[] {
-  const { basis, measure, grain } = lossBasis;
-  const develops = measure !== null && assumptions.development?.method !== 'GIVEN';
+function periodsWithData(review: Review): Period[] {
+  const { book } = review.segment();
+  const { basis, measure, grain } = review.lossBasis();
+  const develops = measure !== null && review.assumptions.development?.method !== 'GIVEN';
   const triangle = develops
-    ? ifComputable(() => bookTriangle(book, { measure, basis, grain }))
+    ? ifComputable(() => segmentTriangle(review, { measure, basis, grain }))
     : null;
   const withLosses = triangle
     ? completeOrigins(book, triangle)

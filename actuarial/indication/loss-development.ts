@@ -1,5 +1,4 @@
 import { cannotCompute } from '../failure.ts';
-import { bookTriangle } from '../losses/book-triangle.ts';
 import type { DevelopmentOptions, UltimateMethod } from '../losses/development/options.ts';
 import { patternOf, type Pattern } from '../losses/development/pattern.ts';
 import { growthAdjustment, type GrowthAdjustment } from '../losses/growth/growth-adjustment.ts';
@@ -10,6 +9,7 @@ import { choose, together, type Choice } from './choice.ts';
 import { developmentFigures, type DevelopmentFigures } from './development-figures.ts';
 import { lossOptionsOf } from './experience.ts';
 import type { Review } from './review.ts';
+import { segmentTriangle } from './segment-triangle.ts';
 
 /** One object, so that what is remembered for it is found again. */
 export const NO_OPTIONS: DevelopmentOptions = {};
@@ -33,8 +33,7 @@ export function lossDevelopmentOf(review: Review): LossDevelopment {
 
 export function lossTriangleOf(review: Review): Triangle {
   const { basis, measure, grain } = review.lossBasis();
-  if (measure)
-    return bookTriangle(review.segment().book, { measure, basis, grain, ...lossOptionsOf(review) });
+  if (measure) return segmentTriangle(review, { measure, basis, grain, ...lossOptionsOf(review) });
   throw cannotCompute(
     `The ${review.assumptions.segment ? 'segment' : 'book'} has no reported or paid losses by ${inWords(basis)} period: bring a triangle of either, a claim ledger or ultimates`,
   );

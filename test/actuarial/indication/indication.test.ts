@@ -293,6 +293,26 @@ describe('a scenario on ledgers', () => {
     expect([texas.premium().total, texas.losses().total]).toEqual(near([1000, 700]));
   });
 
+  it("keeps a segment's years before its first claim, with no losses", () => {
+    const later = {
+      lossDate: '2021-03-01',
+      reportDate: '2021-03-01',
+      transactionDate: '2021-04-01',
+    };
+    const quiet = bookOf({
+      valuationDate: '2021-12-31',
+      policies: [
+        policy('A', '2020-01-01', 1000, state('TX')),
+        policy('B', '2020-01-01', 1000, state('OK')),
+        policy('B', '2021-01-01', 1000, state('OK')),
+      ],
+      claims: [claim('1', 'A', 700), claim('2', 'B', 900, later)],
+    });
+    const oklahoma = worked(quiet, { ...FLAT, segment: [{ variable: 'state', levels: ['OK'] }] });
+    expect(column(oklahoma.losses(), 'ultimate')).toEqual([0, 900]);
+    expect(oklahoma.indication().lossRatio).toBeCloseTo(0.45, 12);
+  });
+
   it('nets recoveries, caps claims and adds ALAE on request', () => {
     const exhibits = in2020({ netOfRecoveries: true, largeLossLimit: 500, withAlae: true });
     expect(exhibits.losses().total).toBeCloseTo(500 + 50 + 200, 8);

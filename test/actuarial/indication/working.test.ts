@@ -6,6 +6,7 @@ import { inputsOf } from '../../../actuarial/working/exhibit.ts';
 import { evaluate } from '../../../actuarial/working/expression.ts';
 import { formula, formulaWithValues } from '../../../actuarial/working/formula.ts';
 import { bookOf, changes } from '../premium/books.ts';
+import firstVersion from './frozen-version-1.json' with { type: 'json' };
 import { assume, cells, FLAT, knownBook, SMALL, worked } from './scenarios.ts';
 
 const known = knownBook({ growth: 0.3, mixDrift: -0.02 }).book;
@@ -170,6 +171,21 @@ describe('frozen exhibits', () => {
     const thawed = thaw(stored(bookOf({ cells: cells('PAID_LOSS', { 2020: [5] }) }), {}));
     expect(thawed.losses().total).toBe(5);
     expect(thawed.indication).toThrow(expect.objectContaining({ code: 'CANNOT_COMPUTE' }));
+  });
+
+  it('of the first version still give every field that the exhibits have today', () => {
+    const fieldsOf = (value) =>
+      typeof value === 'object' && value !== null
+        ? Object.entries(value).flatMap(([name, inner]) => [name, ...fieldsOf(inner)])
+        : [];
+    const [old, live] = [thaw(firstVersion), worked(bookOf(SMALL), firstVersion.assumptions)];
+    for (const part of ['premium', 'losses', 'indication'])
+      expect(fieldsOf(old[part]())).toEqual(
+        expect.arrayContaining(fieldsOf({ ...live[part](), notes: [] })),
+      );
+    expect(formulaWithValues(figureById(old, 'losses/2021/ultimate').expression())).toBe(
+      '500 × 1.5000',
+    );
   });
 
   it('are refused if a newer version froze them', () => {
