@@ -4,6 +4,7 @@ import type { Assumptions } from '../indication/assumptions.ts';
 import { review, trialReview } from '../indication/review.ts';
 import { note, type Note } from '../note.ts';
 import { remembered } from '../remembered.ts';
+import { adviceOn, points } from './advice.ts';
 import type { Chart } from './causes.ts';
 import {
   DISTORTION_LABELS,
@@ -50,7 +51,7 @@ export interface GrowthCheck {
   readonly effects: readonly DistortionEffect[];
   readonly uncorrected: readonly DistortionEffect[];
   readonly untested: readonly UntestedDistortion[];
-  readonly notes: readonly Note[];
+  readonly notes: () => readonly Note[];
 }
 
 type Served = Switch & { readonly distortion: Distortion };
@@ -79,9 +80,7 @@ export const growthCheck = remembered((book: Book, assumptions: Assumptions): Gr
       ({ material, withinNoise, patch }) => material && !withinNoise && patch !== null,
     ),
     untested,
-    notes: untested.map(({ label, reason }) =>
-      note('DISTORTION_UNTESTED', `${label} is left out. ${reason}.`),
-    ),
+    notes: () => [...untested.map(leftOut), ...adviceOn(review(book, assumptions), noise)],
   };
 });
 
@@ -112,6 +111,10 @@ function switchesFor(
     else served.push({ ...result, distortion });
   }
   return { served, untested };
+}
+
+function leftOut({ label, reason }: UntestedDistortion): Note {
+  return note('DISTORTION_UNTESTED', `${label} is left out. ${reason}.`);
 }
 
 function noiseOf(book: Book, assumptions: Assumptions): number | null {
@@ -153,8 +156,4 @@ function consequence(change: number, withinNoiseOf: number | null): string {
   return withinNoiseOf === null
     ? movement
     : `${movement}, which is within the ±${points(withinNoiseOf)} of the loss trend's noise`;
-}
-
-function points(change: number): string {
-  return Math.abs(change * 100).toFixed(1);
 }

@@ -122,7 +122,7 @@ const GrowthCheckRef = builder.objectRef<GrowthCheck>('GrowthCheck').implement({
       type: [UntestedDistortionRef],
       description: 'The distortions that are left out.',
     }),
-    notes: t.expose('notes', NOTES),
+    notes: t.field({ ...NOTES, resolve: ({ notes }) => notes() }),
   }),
 });
 

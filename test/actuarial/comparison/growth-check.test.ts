@@ -119,6 +119,20 @@ describe('the growth check', () => {
     expect(effect(check(book), 'CALENDAR_TREND').withinNoise).toBe(false);
   });
 
+  it('sets the developed trend beside a calendar one, and warns of very wide noise', () => {
+    const codes = (...given) =>
+      check(...given)
+        .notes()
+        .map(({ code }) => code);
+    const jolt = (cell) => ({
+      ...cell,
+      value: cell.value * (cell.origin.startsWith('2021') ? 4 : 1),
+    });
+    expect(codes(moving.book)).toEqual(['DEVELOPED_TREND']);
+    expect(codes(moving.book, { lossTrend: { selected: 0.04 } })).toEqual([]);
+    expect(codes({ ...moving.book, cells: moving.book.cells.map(jolt) })).toContain('WIDE_NOISE');
+  });
+
   it('leaves out what the data cannot tell, and says what data would', () => {
     const { untested, effects } = check(
       bookOf({ ...SMALL, exposures: yearly(2020, { earnedPremium: [1000, 1300] }) }),
