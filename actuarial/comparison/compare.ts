@@ -21,7 +21,7 @@ export interface AssumptionDifference {
   readonly after: EffectiveAssumption | null;
 }
 
-export type AssumptionGroup = (typeof GROUP_OF)[keyof Assumptions];
+type AssumptionGroup = (typeof GROUP_OF)[keyof Assumptions];
 export type Driver = 'METHODS' | 'DATA' | AssumptionGroup;
 
 export interface WaterfallBar {

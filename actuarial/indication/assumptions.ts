@@ -23,7 +23,7 @@ import { LOSS_MEASURES } from './data-on-hand.ts';
 // worked, so it follows the book's data. Each rule concerns one field: two people's edits to
 // different fields always merge into valid assumptions.
 
-export const LOSS_TREND_SOURCES = [
+const LOSS_TREND_SOURCES = [
   'ADJUSTED_CALENDAR',
   'UNADJUSTED_CALENDAR',
   'DEVELOPED_PERIODS',

@@ -60,7 +60,7 @@ export function derivedSelection(path: string, from: Expression, source: ChoiceS
 
 const ASSUMPTION = 'assumptions/';
 
-export function assumptionCaption(path: string): Caption {
+function assumptionCaption(path: string): Caption {
   const { label, unit } = describeAssumption(path);
   return caption(ASSUMPTION + path, label, unit ?? 'NUMBER');
 }

@@ -13,7 +13,7 @@ export type Values<Exhibit> = Exhibit extends Figure
 export function valuesOf<Exhibit>(exhibit: Exhibit): Values<Exhibit>;
 export function valuesOf(exhibit: unknown): unknown {
   if (isFigure(exhibit)) return exhibit.value;
-  if (Array.isArray(exhibit)) return exhibit.map(valuesOf);
+  if (Array.isArray(exhibit)) return exhibit.map<unknown>(valuesOf);
   if (typeof exhibit !== 'object' || exhibit === null) return exhibit;
   return Object.fromEntries(Object.entries(exhibit).map(([key, part]) => [key, valuesOf(part)]));
 }
