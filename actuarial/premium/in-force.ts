@@ -2,7 +2,8 @@ import { sum } from '../arithmetic.ts';
 import { cannotCompute } from '../failure.ts';
 import { mergeNotes, type Note } from '../note.ts';
 import type { CivilDate } from '../time/civil-date.ts';
-import { startOfDay, type Instant } from '../time/instant.ts';
+import { dayEndingAt, startOfDay, type Instant } from '../time/instant.ts';
+import { spanOf, type Period } from '../time/period.ts';
 import { writtenBlocks } from './blocks.ts';
 import { ledgerCovers } from './covers.ts';
 import { blocksNote } from './derived-total.ts';
@@ -31,6 +32,12 @@ export function inForce(book: PremiumData, on: CivilDate): InForce {
     premium: premium?.value ?? null,
     notes: mergeNotes(exposure?.notes ?? [], premium?.notes ?? []),
   };
+}
+
+/** On a period's last day or, if the period is not over by `asOf`, on the last day before that. */
+export function inForceAtEnd(book: PremiumData, period: Period, asOf: Instant): InForce {
+  const { end } = spanOf(period, book.settings.yearEndMonth);
+  return inForce(book, dayEndingAt(Math.min(end, asOf)));
 }
 
 function amountInForce(quantity: Quantity, day: Instant): { value: number; notes: Note[] } | null {

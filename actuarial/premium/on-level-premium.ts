@@ -24,7 +24,7 @@ import { notesOnRerating, rerated } from './rerating.ts';
 
 export type PremiumBook = RateBook & Pick<Book, 'ratingPlans'>;
 
-interface OnLevelOptions {
+export interface OnLevelOptions {
   readonly aggregation: Aggregation;
   readonly basis: PremiumBasis;
   readonly method: OnLevelMethod;

@@ -1,7 +1,7 @@
 import type { Book } from '../../actuarial/book/book.ts';
 import { mergeNotes } from '../../actuarial/note.ts';
 import { exposureTable, type ExposurePeriod } from '../../actuarial/premium/exposure-table.ts';
-import { inForce, type InForce } from '../../actuarial/premium/in-force.ts';
+import { inForce, inForceAtEnd, type InForce } from '../../actuarial/premium/in-force.ts';
 import { onLevelPremium, type OnLevelPremium } from '../../actuarial/premium/on-level-premium.ts';
 import { BookRef } from '../book/book.ts';
 import { builder } from '../builder.ts';
@@ -27,6 +27,18 @@ const OnLevelPremiumRef = builder.objectRef<OnLevelPremium>('OnLevelPremium').im
       description: 'Null by extension of exposures where no premium was booked.',
     }),
     onLevel: t.exposeFloat('onLevel', { description: 'The premium at current rates.' }),
+    notes: t.expose('notes', NOTES),
+  }),
+});
+
+const InForceRef = builder.objectRef<InForce>('InForce').implement({
+  description: 'What is insured on one day.',
+  fields: (t) => ({
+    exposure: t.exposeFloat('exposure', {
+      nullable: true,
+      description: 'Insured units: a six-month policy with 0.5 exposures is one.',
+    }),
+    premium: t.exposeFloat('premium', { nullable: true, description: 'Full-term premium.' }),
     notes: t.expose('notes', NOTES),
   }),
 });
@@ -85,24 +97,18 @@ const ExposurePeriodRef = builder.objectRef<Row>('ExposurePeriod').implement({
         args: onLevelArgs,
         resolve: (row, args) => onLevelPremium(row.book, row.period, { ...row, ...args }),
       }),
+      inForce: t.field({
+        type: InForceRef,
+        nullable: true,
+        description: "On the period's last day, or on the as-of date if that is earlier.",
+        resolve: ({ book, period, asOf }) => inForceAtEnd(book, period, asOf),
+      }),
       complete: t.exposeBoolean('complete', {
         description: 'False where rows are missing for part of the period, or it is not over.',
       }),
       notes: t.expose('notes', NOTES),
     };
   },
-});
-
-const InForceRef = builder.objectRef<InForce>('InForce').implement({
-  description: 'What is insured on one day.',
-  fields: (t) => ({
-    exposure: t.exposeFloat('exposure', {
-      nullable: true,
-      description: 'Insured units: a six-month policy with 0.5 exposures is one.',
-    }),
-    premium: t.exposeFloat('premium', { nullable: true, description: 'Full-term premium.' }),
-    notes: t.expose('notes', NOTES),
-  }),
 });
 
 builder.objectFields(BookRef, (t) => ({
