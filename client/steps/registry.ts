@@ -16,6 +16,7 @@ export interface Step {
  */
 // prettier-ignore
 export const STEPS: readonly Step[] = [
+  { slug: 'data', label: 'Data', Screen: lazy(() => import('./data/data-step.tsx')) },
   { slug: 'rate-level', label: 'Rate level', Screen: lazy(() => import('./rate-level/rate-level-step.tsx')) },
   { slug: 'premium-trend', label: 'Premium trend', Screen: lazy(() => import('./premium-trend/premium-trend-step.tsx')) },
   { slug: 'history', label: 'History', icon: History, Screen: lazy(() => import('./history/history-step.tsx')) },
