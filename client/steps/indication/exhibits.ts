@@ -1,0 +1,132 @@
+import { graphql, type FragmentOf } from '../../graphql.ts';
+import type { Elsewhere, Working } from '../../kit/surroundings.ts';
+
+// A scenario, a sign-off, a what-if and each side of a comparison all have the same exhibits.
+
+const PREMIUM = graphql(`
+  fragment PremiumExhibit on ProjectedPremium {
+    periods {
+      period
+      earned
+      onLevelFactor
+      onLevel
+      developmentFactor
+      exposureTrendFactor
+      trendYears
+      trendFactor
+      projected
+    }
+    total
+    notes {
+      code
+      message
+    }
+  }
+`);
+
+const LOSSES = graphql(`
+  fragment LossExhibit on ProjectedLosses {
+    periods {
+      period
+      latest
+      factorToUltimate
+      method
+      ultimate
+      trendYears
+      trendFactor
+      projected
+      weight
+    }
+    total
+    weightedAverage
+    notes {
+      code
+      message
+    }
+  }
+`);
+
+export const INDICATION = graphql(`
+  fragment IndicationExhibit on Indication {
+    periods {
+      period
+      exposure
+      lossRatio
+      purePremium
+    }
+    experienceLossRatio
+    lossRatio
+    permissibleLossRatio
+    indicatedChange
+    claimCount
+    credibility
+    complement
+    credibilityWeightedChange
+    purePremium
+    indicatedRate
+    currentRate
+  }
+`);
+
+export const ASSUMPTION = graphql(`
+  fragment Assumption on EffectiveAssumption {
+    path
+    label
+    value
+    text
+    unit
+    source
+  }
+`);
+
+export const EXHIBIT_PARTS = [PREMIUM, LOSSES, INDICATION, ASSUMPTION] as const;
+
+export const EXHIBITS = graphql(
+  `
+    fragment AllExhibits on Exhibits {
+      premium {
+        ...PremiumExhibit
+      }
+      losses {
+        ...LossExhibit
+      }
+      indication {
+        ...IndicationExhibit
+      }
+      pureLossTrend
+      effectiveAssumptions {
+        ...Assumption
+      }
+      notes {
+        code
+        message
+      }
+    }
+  `,
+  EXHIBIT_PARTS,
+);
+
+export type Exhibits = FragmentOf<typeof EXHIBITS>;
+export type Indication = FragmentOf<typeof INDICATION>;
+export type Assumption = FragmentOf<typeof ASSUMPTION>;
+
+/** Exhibits, and where to ask for their workings. */
+export interface Review {
+  readonly exhibits: Exhibits;
+  /** Left out for the open scenario, which alone can be edited. */
+  readonly of?: Elsewhere;
+}
+
+export function workingIn(of: Elsewhere | undefined, figure: string): Working {
+  return of ? { figure, of } : figure;
+}
+
+export function assumptionIn({ effectiveAssumptions }: Exhibits, path: string): Assumption | null {
+  return effectiveAssumptions.find((one) => one.path === path) ?? null;
+}
+
+/** With no weight typed, an indication is a ratio of totals and the equal shares play no part. */
+export function isWeighted({ effectiveAssumptions, losses }: Exhibits): boolean {
+  const paths = losses?.periods.map(({ period }) => `experience/weights/${period}`) ?? [];
+  return effectiveAssumptions.some(({ path, source }) => source === 'TYPED' && paths.includes(path));
+}
