@@ -26,8 +26,21 @@ export interface Term {
 }
 
 /** How a number came about: its id in `Scenario.working`, or the parts that a screen holds. */
-export type Working =
-  string | (Omit<Term, 'working'> & { readonly formula: string; readonly inputs: readonly Term[] });
+export type Working = string | { readonly figure: string; readonly of: Elsewhere } | HeldWorking;
+
+export interface HeldWorking extends Omit<Term, 'working'> {
+  readonly formula: string;
+  readonly inputs: readonly Term[];
+}
+
+/** Exhibits other than the open scenario's: one of a sign-off, another scenario and a what-if. */
+export interface Elsewhere {
+  readonly name: string;
+  readonly signOffId?: string;
+  readonly scenarioId?: string;
+  /** To the open scenario. */
+  readonly patch?: object;
+}
 
 /** What grids and fields know of the page around them. The kit itself talks to no server. */
 export interface Surroundings {

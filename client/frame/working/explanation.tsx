@@ -24,11 +24,12 @@ function show({ value, format }: SourcedTerm): string {
 export function Explanation({ explained, onOpen }: Props): ReactNode {
   const { label, value, format, source, formula, substituted, assumption, inputs } = explained;
   const { rationale } = useAssumptions();
-  const reason = assumption && rationale(assumption).text;
+  const reason = assumption && !explained.of && rationale(assumption).text;
 
   return (
     <>
       <div className="working-result" data-source={source}>
+        {explained.of && <p className="soft">{explained.of.name}</p>}
         <h3>{label}</h3>
         <strong className="figures" title={value == null ? undefined : format.exact(value)}>
           {show(explained)}

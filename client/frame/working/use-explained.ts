@@ -1,66 +1,6 @@
-import { graphql, type FragmentOf } from '../../graphql.ts';
-import type { Term, Working } from '../../kit/surroundings.ts';
-import { useBook, useScenario, useWorkbench } from '../../live/workbench.ts';
+import type { Elsewhere, HeldWorking, Term, Working } from '../../kit/surroundings.ts';
 import { formatOfUnit } from '../../steps/units.ts';
-
-const TERM = graphql(`
-  fragment Term on Figure {
-    id
-    label
-    value
-    text
-    unit
-    source
-  }
-`);
-
-const EXPLAINED = graphql(
-  `
-    fragment Explained on Figure {
-      ...Term
-      formula
-      substituted
-      assumption
-      inputs {
-        ...Term
-      }
-    }
-  `,
-  [TERM],
-);
-
-const OF_SCENARIO = graphql(
-  `
-    subscription ScenarioWorking($id: ID!, $figure: String!) {
-      scenarioRecalculated(id: $id) {
-        revision
-        book {
-          revision
-        }
-        working(id: $figure) {
-          ...Explained
-        }
-      }
-    }
-  `,
-  [EXPLAINED],
-);
-
-const OF_BOOK = graphql(
-  `
-    subscription BookWorking($id: ID!, $figure: String!) {
-      bookChanged(id: $id) {
-        revision
-        firstAnswer {
-          working(id: $figure) {
-            ...Explained
-          }
-        }
-      }
-    }
-  `,
-  [EXPLAINED],
-);
+import { useFigure, type FigureTerm } from './use-figure.ts';
 
 const SOURCES = {
   COMPUTED: undefined,
@@ -80,43 +20,39 @@ export interface Explained extends SourcedTerm {
   readonly substituted?: string | null;
   /** Its path, if it is one of the scenario's assumptions. */
   readonly assumption?: string | null;
+  readonly of?: Elsewhere;
   readonly inputs: readonly SourcedTerm[];
+}
+
+export function isHeld(working: Working): working is HeldWorking {
+  return typeof working !== 'string' && 'formula' in working;
 }
 
 /** A working, live from the server where it is named by an id. */
 export function useExplained(working: Working): { explained?: Explained; problem?: string } {
-  const { scenario } = useWorkbench();
-  const figure = typeof working === 'string' ? working : '';
-  const ofScenario = useScenario(OF_SCENARIO, { figure }, { pause: !figure });
-  const ofBook = useBook(OF_BOOK, { figure }, { pause: !figure || scenario !== null });
-  if (typeof working !== 'string') return { explained: working };
+  const { figure, of } = addressOf(working);
+  const { found, problem } = useFigure(figure, of);
+  if (isHeld(working)) return { explained: working };
+  if (found === undefined) return { problem };
+  if (found === null) return { problem: problem ?? 'This number is no longer part of the review.' };
 
-  const { stale, problem } = scenario ? ofScenario : ofBook;
-  const found = (ofScenario.data ?? ofBook.data?.firstAnswer)?.working;
-  if (stale || found === undefined) return { problem };
-  if (found === null) {
-    const reason = ofScenario.problemAt('working') ?? ofBook.problemAt('firstAnswer.working');
-    return { problem: reason ?? 'This number is no longer part of the review.' };
-  }
   const { formula, substituted, assumption } = found;
-  return {
-    explained: {
-      ...termOf(found),
-      formula,
-      substituted,
-      assumption,
-      inputs: found.inputs.map(termOf),
-    },
-  };
+  const inputs = found.inputs.map((input) => termOf(input, of));
+  return { explained: { ...termOf(found, of), formula, substituted, assumption, of, inputs } };
 }
 
-function termOf({ id, label, value, text, unit, source }: FragmentOf<typeof TERM>): SourcedTerm {
+function addressOf(working: Working): { figure: string; of?: Elsewhere } {
+  if (typeof working === 'string') return { figure: working };
+  return isHeld(working) ? { figure: '' } : working;
+}
+
+function termOf({ id, label, value, text, unit, source }: FigureTerm, of?: Elsewhere): SourcedTerm {
   const shown = unit === 'DATE' ? text : value;
   return {
     label,
     value: shown,
     format: formatOfUnit(unit, shown),
     source: SOURCES[source],
-    working: id,
+    working: of ? { figure: id, of } : id,
   };
 }

@@ -4,7 +4,7 @@ import { Button } from '../../kit/control/button.tsx';
 import { Notes } from '../../kit/layout/notes.tsx';
 import type { Working } from '../../kit/surroundings.ts';
 import { Explanation } from './explanation.tsx';
-import { useExplained } from './use-explained.ts';
+import { isHeld, useExplained } from './use-explained.ts';
 import './working.css';
 
 const OUTDATED =
@@ -34,7 +34,7 @@ export function WorkingPanel({ start, version, onClose }: Props): ReactNode {
   const { working } = steps.at(-1) ?? start;
   const { explained, problem } = useExplained(working);
   // The server keeps its own workings up to date. One that a screen handed over is a still.
-  const outdated = typeof working !== 'string' && trail.version !== version;
+  const outdated = isHeld(working) && trail.version !== version;
   const panel = useRef<HTMLElement>(null);
   const opener = useRef<Element>(null);
 

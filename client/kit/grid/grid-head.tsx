@@ -3,13 +3,13 @@ import { keyOf, type Column } from './column.ts';
 
 interface Props {
   readonly columns: readonly Column<never>[];
-  readonly numbered: boolean;
+  readonly numbered: boolean | readonly string[];
 }
 
 /** "(3)", counting from the column after the rows' labels. */
-function numberOf(columns: Props['columns'], key: string): string | undefined {
+function numberOf({ columns, numbered }: Props, key: string): string | undefined {
   const figures = columns.slice(1).filter((column) => !column.control);
-  const index = figures.findIndex((column) => keyOf(column) === key);
+  const index = (typeof numbered === 'boolean' ? figures.map(keyOf) : numbered).indexOf(key);
   return index < 0 ? undefined : `(${index + 1})`;
 }
 
@@ -23,7 +23,8 @@ function groupsOf(columns: Props['columns']): { name: string | undefined; span: 
   return groups;
 }
 
-export function GridHead({ columns, numbered }: Props): ReactNode {
+export function GridHead(props: Props): ReactNode {
+  const { columns, numbered } = props;
   return (
     <thead>
       {columns.some((column) => column.group) && (
@@ -48,7 +49,7 @@ export function GridHead({ columns, numbered }: Props): ReactNode {
             style={{ minWidth: column.width }}
           >
             <span className={column.control ? 'visually-hidden' : undefined}>{column.header}</span>
-            {numbered && <span className="grid-number">{numberOf(columns, keyOf(column))}</span>}
+            {numbered && <span className="grid-number">{numberOf(props, keyOf(column))}</span>}
           </th>
         ))}
       </tr>
@@ -56,18 +57,19 @@ export function GridHead({ columns, numbered }: Props): ReactNode {
   );
 }
 
-export function GridFootnotes({ columns, numbered }: Props): ReactNode {
+export function GridFootnotes(props: Props): ReactNode {
+  const { columns, numbered } = props;
   const noted = columns.filter((column) => column.footnote);
   if (noted.length === 0) return null;
 
   const cited = (text: string): string =>
-    text.replace(/\{(.+?)\}/g, (_, key: string) => numberOf(columns, key) ?? key);
+    text.replace(/\{(.+?)\}/g, (_, key: string) => numberOf(props, key) ?? key);
 
   return (
     <ul className="grid-footnotes">
       {noted.map((column) => (
         <li key={keyOf(column)}>
-          <b>{(numbered && numberOf(columns, keyOf(column))) || `${column.header}:`}</b>{' '}
+          <b>{(numbered && numberOf(props, keyOf(column))) || `${column.header}:`}</b>{' '}
           {cited(column.footnote!)}
         </li>
       ))}

@@ -39,8 +39,8 @@ interface Props<Row> {
   readonly rows: readonly Row[];
   readonly rowKey: (row: Row, index: number) => string;
   readonly rowStyle?: (row: Row) => RowStyle | false | undefined;
-  /** Numbers the columns (1), (2) and so on, as an exhibit does. */
-  readonly numbered?: boolean;
+  /** Numbers the columns (1), (2) and so on, as an exhibit does. One in several grids lists all its keys. */
+  readonly numbered?: boolean | readonly string[];
   /** Keeps the columns at their own width, where by default they spread to fill the panel. */
   readonly compact?: boolean;
   /** In pixels. Past it the rows scroll under the header. Default: most of the window. */
