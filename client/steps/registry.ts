@@ -19,5 +19,6 @@ export const STEPS: readonly Step[] = [
   { slug: 'data', label: 'Data', Screen: lazy(() => import('./data/data-step.tsx')) },
   { slug: 'rate-level', label: 'Rate level', Screen: lazy(() => import('./rate-level/rate-level-step.tsx')) },
   { slug: 'premium-trend', label: 'Premium trend', Screen: lazy(() => import('./premium-trend/premium-trend-step.tsx')) },
+  { slug: 'indication', label: 'Indication', Screen: lazy(() => import('./indication/indication-step.tsx')) },
   { slug: 'history', label: 'History', icon: History, Screen: lazy(() => import('./history/history-step.tsx')) },
 ];

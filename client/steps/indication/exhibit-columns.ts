@@ -35,7 +35,11 @@ function column<Its extends Part>(
     const [holder, name, place] =
       period === TOTAL
         ? [exhibits[part], total, part]
-        : [exhibits[part]?.periods.find((row) => row.period === period), field, `${part}/${period}`];
+        : [
+            exhibits[part]?.periods.find((row) => row.period === period),
+            field,
+            `${part}/${period}`,
+          ];
     const value = name && (holder as Record<string, number | null> | null | undefined)?.[name];
     return typeof value === 'number' ? { value, working: workingIn(of, `${place}/${name}`) } : null;
   }
@@ -44,8 +48,10 @@ function column<Its extends Part>(
 }
 
 export function periodsOf(...reviews: readonly Review[]): string[] {
-  const rows = reviews.flatMap(({ exhibits }) => (exhibits.premium ?? exhibits.losses)?.periods ?? []);
-  return [...new Set(rows.map(({ period }) => period))].sort();
+  const periods = reviews.flatMap(
+    ({ exhibits }) => (exhibits.premium ?? exhibits.losses)?.periods.map((row) => row.period) ?? [],
+  );
+  return [...new Set(periods)].sort();
 }
 
 /** Those of the columns in which any of the reviews has a number. */
@@ -178,12 +184,12 @@ const ULTIMATES = {
 };
 
 function ultimateFootnote({ losses }: Exhibits): string {
-  const byMethod = [...Map.groupBy(losses?.periods ?? [], ({ method }) => method)];
-  const phrases = byMethod.map(([method, rows]) =>
-    byMethod.length === 1
-      ? ULTIMATES[method]
-      : `${rows.map(({ period }) => period).join(', ')}: ${ULTIMATES[method]}`,
-  );
+  const rows = losses?.periods ?? [];
+  const methods = [...new Set(rows.map(({ method }) => method))];
+  const phrases = methods.map((method) => {
+    const periods = rows.filter((row) => row.method === method).map(({ period }) => period);
+    return methods.length === 1 ? ULTIMATES[method] : `${periods.join(', ')}: ${ULTIMATES[method]}`;
+  });
   return phrases.join('; ');
 }
 

@@ -19,7 +19,14 @@ export function Exhibit({ review }: { review: Review }): ReactNode {
   const losses = filled(lossColumns(exhibits), review);
   const ratios = filled(ratioColumns(exhibits), review);
   const shares = isWeighted(exhibits) ? [WEIGHT_SHARE] : [];
-  const numbering = [premium, losses, ratios, exhibits.losses ? [{ key: WEIGHT }] : [], shares, LINES]
+  const numbering = [
+    premium,
+    losses,
+    ratios,
+    exhibits.losses ? [{ key: WEIGHT }] : [],
+    shares,
+    LINES,
+  ]
     .flat()
     .map(({ key }) => key);
   const shared = { review, numbering };
@@ -45,7 +52,12 @@ export function Exhibit({ review }: { review: Review }): ReactNode {
         </Panel>
       )}
       <Panel>
-        <LinesTable title="Loss ratio method" lines={LOSS_RATIO_LINES} group="provisions" {...shared} />
+        <LinesTable
+          title="Loss ratio method"
+          lines={LOSS_RATIO_LINES}
+          group="provisions"
+          {...shared}
+        />
         <Notes notes={notesAt('provisions', exhibits)} />
         <LinesTable title="Credibility" lines={CREDIBILITY_LINES} group="credibility" {...shared} />
         <Notes notes={notesAt('credibility', exhibits)} />
@@ -89,7 +101,8 @@ export function Answer({ review: { exhibits, of } }: { review: Review }): ReactN
       value: indicatedRate,
       format: MONEY,
       working: workingIn(of, 'indication/indicatedRate'),
-      detail: currentRate === null ? 'needs exposure' : `${MONEY.show(currentRate)} at current rates`,
+      detail:
+        currentRate === null ? 'needs exposure' : `${MONEY.show(currentRate)} at current rates`,
     },
     {
       label: 'Pure loss trend',

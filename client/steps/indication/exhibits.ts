@@ -128,5 +128,7 @@ export function assumptionIn({ effectiveAssumptions }: Exhibits, path: string): 
 /** With no weight typed, an indication is a ratio of totals and the equal shares play no part. */
 export function isWeighted({ effectiveAssumptions, losses }: Exhibits): boolean {
   const paths = losses?.periods.map(({ period }) => `experience/weights/${period}`) ?? [];
-  return effectiveAssumptions.some(({ path, source }) => source === 'TYPED' && paths.includes(path));
+  return effectiveAssumptions.some(
+    ({ path, source }) => source === 'TYPED' && paths.includes(path),
+  );
 }

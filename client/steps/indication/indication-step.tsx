@@ -55,7 +55,11 @@ export default function IndicationStep(): ReactNode {
           <Segment variables={book.data.variables} />
           {fromOtherSteps.length > 0 && (
             <Panel>
-              <AssumptionsTable title="From the earlier steps" review={review} assumptions={fromOtherSteps} />
+              <AssumptionsTable
+                title="From the earlier steps"
+                review={review}
+                assumptions={fromOtherSteps}
+              />
             </Panel>
           )}
         </Stack>

@@ -85,7 +85,11 @@ export function WeightedTable(props: Props): ReactNode {
 export function ClearWeights(): ReactNode {
   const { set } = useAssumptions();
   return (
-    <Button kind="quiet" edits onClick={() => void set([{ path: 'experience/weights', value: null }])}>
+    <Button
+      kind="quiet"
+      edits
+      onClick={() => void set([{ path: 'experience/weights', value: null }])}
+    >
       Clear the weights
     </Button>
   );

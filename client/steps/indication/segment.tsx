@@ -33,35 +33,46 @@ export function Segment({ variables }: { variables: readonly Variable[] }): Reac
   // A limit outlasts the data that it was set on, and must still be there to lift.
   const gone = [...limits.keys()].filter((name) => !variables.some((one) => one.variable === name));
 
-  const entries = [...variables, ...gone.map((variable) => ({ variable, levels: [] }))].map((one) => {
-    const { variable, levels } = one;
-    const kept = limits.get(variable);
-    return {
-      key: variable,
-      title: variable,
-      detail: kept ? `Only ${kept.join(', ')}` : `All of ${counted(levels.length, 'level')}`,
-      controls: (
-        <>
-          {kept && (
-            <Button kind="quiet" edits aria-label={`Use all of ${variable}`} onClick={() => void limit(variable, null)}>
-              Use all
-            </Button>
-          )}
-          {levels.length > 0 && (
-            <Button edits aria-label={`Limit ${variable}`} onClick={() => setChoosing(one)}>
-              Limit…
-            </Button>
-          )}
-        </>
-      ),
-    };
-  });
+  const entries = [...variables, ...gone.map((variable) => ({ variable, levels: [] }))].map(
+    (one) => {
+      const { variable, levels } = one;
+      const kept = limits.get(variable);
+      return {
+        key: variable,
+        title: variable,
+        detail: kept ? `Only ${kept.join(', ')}` : `All of ${counted(levels.length, 'level')}`,
+        controls: (
+          <>
+            {kept && (
+              <Button
+                kind="quiet"
+                edits
+                aria-label={`Use all of ${variable}`}
+                onClick={() => void limit(variable, null)}
+              >
+                Use all
+              </Button>
+            )}
+            {levels.length > 0 && (
+              <Button edits aria-label={`Limit ${variable}`} onClick={() => setChoosing(one)}>
+                Limit…
+              </Button>
+            )}
+          </>
+        ),
+      };
+    },
+  );
 
   return (
     <Panel
       title="Segment"
       units={limits.size === 0 ? 'the whole book' : 'part of the book'}
-      actions={entries.length > 0 && <RationaleButton subject="the segment" rationale={rationale('segment')} />}
+      actions={
+        entries.length > 0 && (
+          <RationaleButton subject="the segment" rationale={rationale('segment')} />
+        )
+      }
     >
       <Listing
         label="Rating variables"
@@ -101,7 +112,9 @@ function LevelsDialog({ variable, levels, kept, onLimit, onClose }: DialogProps)
       title={`Limit ${variable}`}
       description="Every step of the scenario then reads only these levels."
       submit={{ label: 'Limit', disabled: chosen.length === 0, run: () => onLimit(chosen) }}
-      footer={<span className="soft">{`${chosen.length} of ${counted(levels.length, 'level')}`}</span>}
+      footer={
+        <span className="soft">{`${chosen.length} of ${counted(levels.length, 'level')}`}</span>
+      }
       onClose={onClose}
     >
       {levels.length > LEVELS_IN_VIEW && (
@@ -114,7 +127,12 @@ function LevelsDialog({ variable, levels, kept, onLimit, onClose }: DialogProps)
       )}
       <div className="segment-levels">
         {found.slice(0, LEVELS_IN_VIEW).map((level) => (
-          <Toggle key={level} label={level} value={picked.has(level)} onChange={(on) => pick(level, on)} />
+          <Toggle
+            key={level}
+            label={level}
+            value={picked.has(level)}
+            onChange={(on) => pick(level, on)}
+          />
         ))}
       </div>
     </Dialog>

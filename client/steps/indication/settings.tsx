@@ -25,7 +25,12 @@ export function Experience({ exhibits }: { exhibits: Exhibits }): ReactNode {
       <Fields>
         <Select label="Basis" choices={EXPERIENCE_BASES} {...bind('experience/basis')} />
         <Select label="Losses" choices={LOSS_MEASURES} {...bind('experience/measure')} />
-        <Field label="First period" hint="2021, or 2021-Q3" format={PERIOD} {...bind('experience/from')} />
+        <Field
+          label="First period"
+          hint="2021, or 2021-Q3"
+          format={PERIOD}
+          {...bind('experience/from')}
+        />
         <Field label="Last period" format={PERIOD} {...bind('experience/to')} />
         <Toggle label="Net of recoveries" {...bind('experience/netOfRecoveries')} />
         <Toggle label="With ALAE" {...bind('experience/withAlae')} />
@@ -49,7 +54,12 @@ export function Forecast({ exhibits }: { exhibits: Exhibits }): ReactNode {
       <Fields>
         <DateField label="Effective date" {...bind('forecast/effectiveDate')} />
         <NumberField label="Months in effect" format={WHOLE} {...bind('forecast/monthsInEffect')} />
-        <NumberField label="Policy term" hint="in months" format={WHOLE} {...bind('forecast/policyTermMonths')} />
+        <NumberField
+          label="Policy term"
+          hint="in months"
+          format={WHOLE}
+          {...bind('forecast/policyTermMonths')}
+        />
         <Select label="Written" choices={WRITINGS} {...bind('forecast/writing')} />
       </Fields>
       <Notes notes={notesAt('forecast', exhibits)} />
