@@ -26,8 +26,8 @@ export interface Layout {
 
 /** A header comes within so many rows of the top, of a blank row or of another table. */
 const SEARCH_DEPTH = 60;
-/** How many rows that prove not to be headers are examined in one sheet. */
-const MOST_MISSES = 2000;
+/** The search of a sheet ends once so many cells in a row have proved not to be headers. */
+const MOST_MISSES = 30_000;
 const MOST_TITLE_ROWS = 12;
 
 /** Finds a sheet's tables by their headers, from the top down, whatever lies around them. */
@@ -41,6 +41,7 @@ export function findTables(sheet: Sheet, guidance: Guidance): Layout {
     const taken = areasOn(areas, row);
     const sheetTitles = tables[0]?.titles ?? [];
     const cells = headerCellsOf(sheet, row, (column) => !isIn(taken, column));
+    misses += cells.length;
     return {
       sheet,
       row,
@@ -50,14 +51,13 @@ export function findTables(sheet: Sheet, guidance: Guidance): Layout {
   }
 
   function interrupts(header: Header, row: number): boolean {
+    if (misses > MOST_MISSES) return false;
     const candidate = candidateAt(row);
     const overlaps = (other: Header): boolean =>
       other.columns[0]!.index <= header.columns.at(-1)!.index &&
       other.columns.at(-1)!.index >= header.columns[0]!.index;
     return (
-      misses++ < MOST_MISSES &&
-      (tablesAcross(candidate, guidance).length > 0 ||
-        headersIn(candidate, guidance).some(overlaps))
+      tablesAcross(candidate, guidance).length > 0 || headersIn(candidate, guidance).some(overlaps)
     );
   }
 
@@ -66,7 +66,7 @@ export function findTables(sheet: Sheet, guidance: Guidance): Layout {
     depth = loose.length === 0 ? 0 : depth + 1;
     if (loose.length === 0) continue;
 
-    if (loose.length > 1 && depth <= SEARCH_DEPTH && misses++ < MOST_MISSES) {
+    if (loose.length > 1 && depth <= SEARCH_DEPTH && misses <= MOST_MISSES) {
       const candidate = candidateAt(row);
       const across = tablesAcross(candidate, guidance);
       const found =

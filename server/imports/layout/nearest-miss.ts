@@ -3,11 +3,12 @@ import { missingFrom, readingsAsEachKind, type Guidance } from './headers.ts';
 import type { Header } from './table.ts';
 import type { Sheet } from '../table/sheet.ts';
 
+const SEARCHED_SHEETS = 10;
 const SEARCHED_ROWS = 30;
 
 /** In a file where no table was recognised, the row and kind that came closest: what to mend. */
 export function nearestMiss(sheets: readonly Sheet[], guidance: Guidance): Header | undefined {
-  const readings = sheets.flatMap((sheet) => {
+  const readings = sheets.slice(0, SEARCHED_SHEETS).flatMap((sheet) => {
     const filled = sheet.rows
       .slice(0, 10 * SEARCHED_ROWS)
       .flatMap((cells, row) => (filledCount(cells) > 0 ? row : []));

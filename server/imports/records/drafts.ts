@@ -30,6 +30,8 @@ export interface Source {
   readonly column?: Column;
 }
 
+type Rows = Map<string, { row: Record<string, unknown>; source: Source }>;
+
 type Combine = (held: number, more: number) => number;
 export const ADD: Combine = (held, more) => held + more;
 
@@ -39,7 +41,7 @@ export const UNSEGMENTED = '';
 /** One book's rows so far, by key. */
 export class Draft {
   readonly batches = new Map<LedgerName, number>();
-  readonly #parts = new Map<Part, Map<string, { row: Record<string, unknown>; source: Source }>>();
+  readonly #parts = new Map<Part, Rows>();
 
   /**
    * Sets one figure of the row that `identity` picks out. Two tables may agree on a figure. Within
@@ -68,6 +70,11 @@ export class Draft {
       refuseRepeat(source, held.source, before, combine !== undefined);
   }
 
+  has(part: Part, key: string): boolean {
+    return this.#rowsOf(part).has(key);
+  }
+
+  /** Sets a whole row, under a key of the caller's. */
   add<Name extends Part>(part: Name, key: string, row: RowOf<Name>, source: Source): void {
     this.#rowsOf(part).set(key, { row, source });
   }
@@ -76,7 +83,7 @@ export class Draft {
     return Array.from(this.#rowsOf(part).values(), ({ row }) => row as RowOf<Name>);
   }
 
-  #rowsOf(part: Part): Map<string, { row: Record<string, unknown>; source: Source }> {
+  #rowsOf(part: Part): Rows {
     if (!this.#parts.has(part)) this.#parts.set(part, new Map());
     return this.#parts.get(part)!;
   }

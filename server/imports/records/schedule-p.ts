@@ -1,96 +1,109 @@
+import type { Measure } from '../../../actuarial/book/rows.ts';
+import { groupBy } from '../../../actuarial/group-by.ts';
 import { LIMITS } from '../../../actuarial/limits.ts';
 import { endOfDay } from '../../../actuarial/time/instant.ts';
-import { spanOf } from '../../../actuarial/time/period.ts';
+import type { Period } from '../../../actuarial/time/period.ts';
 import type { Line } from '../layout/table.ts';
-import type { Drafts } from './drafts.ts';
+import type { Draft, Drafts } from './drafts.ts';
 import { periodsOf } from './periods.ts';
 import { ifWanted } from './segments.ts';
 import type { TableReader } from './table-reader.ts';
 
-/**
- * The CAS Loss Reserve Database: a book for each company and line. Its incurred losses hold bulk
- * and IBNR reserves, so reported losses are incurred less bulk. Its zeros are observations.
- */
+/** The CAS Loss Reserve Database: a book for each company and line. Its zeros are observations. */
 export function readScheduleP(reader: TableReader, lines: readonly Line[], drafts: Drafts): void {
-  const { options, findings, target } = reader.reading;
+  const { findings, target } = reader.reading;
   if (target.settings.yearEndMonth !== 12)
     reader.problem(
       undefined,
       undefined,
       "Schedule P is by calendar year, and the book's years are not",
     );
-  const [code, name, business, lags, paids, incurreds, bulks, premiums] = [
-    'companyCode',
+
+  const [code, name, business] = ['companyCode', 'companyName', 'line'].map((field) =>
+    reader.column(field),
+  );
+  const origins = periodsOf(reader, lines, reader.column('origin')!);
+  const dated = lines.map((line, at) => ({ line, origin: origins[at] }));
+  const read = lineReader(reader);
+
+  for (const rows of groupBy(
+    dated,
+    ({ line }) => `${reader.text(line, code)} ${reader.text(line, business)}`,
+  ).values()) {
+    const [{ line: first }] = rows;
+    const company = `${reader.text(first, name)} (${reader.text(first, code)})`.trim();
+    const segment = ifWanted(
+      business ? `${company}, ${reader.text(first, business)}` : company,
+      reader.reading,
+    );
+    if (!segment) continue;
+
+    const draft = drafts.of(segment);
+    for (const { line, origin } of rows) if (origin) read(line, origin, draft);
+  }
+  findings.note(
+    'SCHEDULE_P',
+    'Reported losses are incurred less bulk and IBNR reserves, and earned premium is net of reinsurance.',
+  );
+}
+
+function lineReader(reader: TableReader): (line: Line, origin: Period, draft: Draft) => void {
+  const [names, lags, paids, incurreds, bulks, premiums] = [
     'companyName',
-    'line',
     'lag',
     'paid',
     'incurred',
     'bulk',
     'earnedPremium',
   ].map((field) => reader.column(field));
-  const origins = periodsOf(reader, lines, reader.column('origin')!);
-  const end = options.valuationDate ? endOfDay(options.valuationDate) : Infinity;
-  const withPremium = new Set<string>();
+  const { valuationDate } = reader.reading.options;
+  const end = valuationDate ? endOfDay(valuationDate) : Infinity;
 
-  lines.forEach((line, at) => {
-    const company = `${reader.text(line, name)} (${reader.text(line, code)})`.trim();
-    const segment = ifWanted(
-      business ? `${company}, ${reader.text(line, business)}` : company,
-      reader.reading,
-    );
-    const [origin, age] = [origins[at], 12 * (reader.peek(line.cells[lags!.index]) ?? 0)];
+  return (line, origin, draft) => {
+    const age = 12 * (reader.peek(line.cells[lags!.index]) ?? 0);
     if (!(age % 12 === 0 && age > 0 && age <= LIMITS.ageMonths))
       return reader.refuse(line, lags!, 'a lag in years, from 1');
-    if (!origin || !segment || spanOf(origin, 12).start + age > end) return;
+    if (12 * parseInt(origin) + age > end) return;
 
-    const [draft, source] = [drafts.of(segment), { reader, line }];
+    const source = { reader, line };
+    const store = (measure: Measure, value: number | undefined): void => {
+      const key = `${origin} ${age} ${measure}`;
+      if (draft.has('cells', key))
+        reader.problem(
+          line,
+          undefined,
+          'an earlier row is for the same company, line, accident year and lag',
+        );
+      else if (value !== undefined)
+        draft.add('cells', key, { measure, basis: 'ACCIDENT', origin, age, value }, source);
+    };
     const [paid, incurred, bulk] = [
       reader.number(line, paids),
       reader.number(line, incurreds),
       reader.number(line, bulks),
     ];
     const reported = incurred === undefined || bulk === undefined ? undefined : incurred - bulk;
-    if (paid !== undefined)
-      draft.put(
-        'cells',
-        { measure: 'PAID_LOSS', basis: 'ACCIDENT', origin, age },
-        'value',
-        paid,
-        source,
-      );
-    if (reported !== undefined)
-      draft.put(
-        'cells',
-        { measure: 'REPORTED_LOSS', basis: 'ACCIDENT', origin, age },
-        'value',
-        reported,
-        source,
-      );
+    store('PAID_LOSS', paid);
+    store('REPORTED_LOSS', reported);
 
     // Each of an accident year's rows repeats its premium.
-    const premium = withPremium.has(origin + segment) ? undefined : reader.number(line, premiums);
-    if (premium !== undefined) {
-      withPremium.add(origin + segment);
-      draft.put(
+    const earnedPremium = draft.has('exposures', origin)
+      ? undefined
+      : reader.number(line, premiums);
+    if (earnedPremium !== undefined)
+      draft.add(
         'exposures',
-        { period: origin, aggregation: 'CALENDAR', levels: [] },
-        'earnedPremium',
-        premium,
+        origin,
+        { period: origin, aggregation: 'CALENDAR', levels: [], earnedPremium },
         source,
       );
-    }
-    reader.show({
-      Book: segment,
-      Origin: origin,
-      Age: age,
-      Paid: paid ?? null,
-      Reported: reported ?? null,
-    });
-  });
-
-  findings.note(
-    'SCHEDULE_P',
-    'Reported losses are incurred less bulk and IBNR reserves, and earned premium is net of reinsurance.',
-  );
+    if (reader.wantsExample)
+      reader.show({
+        Company: reader.text(line, names),
+        Origin: origin,
+        Age: age,
+        Paid: paid ?? null,
+        Reported: reported ?? null,
+      });
+  };
 }

@@ -2,17 +2,17 @@ import { LIMITS } from '../../../actuarial/limits.ts';
 import { amount } from '../../../actuarial/phrases.ts';
 import type { DayNumber } from '../../../actuarial/time/civil-date.ts';
 import { quoted } from '../findings.ts';
+import { isLedger } from '../layout/kinds.ts';
 import { columnOf, placeOf, type Column, type Line, type Table } from '../layout/table.ts';
 import { firstClue, moneyUnitIn } from '../layout/titles.ts';
 import type { OptionName } from '../options.ts';
 import type { PreviewValue } from '../preview.ts';
 import { textOf, type Cell } from '../table/sheet.ts';
 import { dateReadingsOf } from '../values/date.ts';
-import { figureOf, isUnobserved } from '../values/figure.ts';
+import { figureOf, isUnobserved, plainNumber } from '../values/figure.ts';
+import { CellCache } from './cell-cache.ts';
 import type { Reading } from './reading.ts';
 
-const WHOLE_NUMBER = /^-?\d{1,15}$/;
-const POINT_NUMBER = /^-?\d{1,15}\.\d+$/;
 const SHOWN_RECORDS = 10;
 const MOST_CACHED_DATES = 100_000;
 
@@ -31,12 +31,14 @@ export class TableReader {
 
   readonly #scales: Float64Array;
   /** A ledger's millions of dates are a few thousand texts. */
-  readonly #days = new Map<Cell, DayNumber>();
+  readonly #days: CellCache;
+  #hasDecimalPoint = false;
 
   constructor(table: Table, reading: Reading) {
     this.table = table;
     this.reading = reading;
     this.description = table.kind.label;
+    this.#days = new CellCache(isLedger(table.kind) ? 2 ** 15 : 1);
     this.sums = new Float64Array(table.columns.at(-1)!.index + 1);
     this.#scales = new Float64Array(this.sums.length);
     for (const column of table.columns)
@@ -92,16 +94,14 @@ export class TableReader {
   /** A cell's number, with no complaint if it has none. */
   peek(cell: Cell): number | null {
     if (typeof cell === 'number') return cell;
-    if (
-      typeof cell === 'string' &&
-      (WHOLE_NUMBER.test(cell) ||
-        (POINT_NUMBER.test(cell) && this.reading.decimalMark() === 'POINT'))
-    )
-      return Number(cell);
+    const plain = typeof cell === 'string' ? plainNumber(cell, this.#hasDecimalPoint) : NaN;
+    if (!Number.isNaN(plain)) return plain;
 
     const figure = figureOf(cell);
     if (!figure) return null;
-    return figure.POINT === figure.COMMA ? figure.POINT : figure[this.reading.decimalMark()];
+    if (figure.POINT === figure.COMMA) return figure.POINT;
+    this.#hasDecimalPoint = this.reading.decimalMark() === 'POINT';
+    return figure[this.reading.decimalMark()];
   }
 
   /** Undefined, too, for a cell that is blank or says #N/A. */

@@ -33,7 +33,7 @@ function cleanFields(start: string, delimiter: string): number {
 
 /** A quote opens a field only as its first character, so `a, "1,200"` must lose its space. */
 export function withoutPadding(text: string, delimiter: string): string {
-  if (delimiter === ' ' || !text.includes(`${delimiter} `)) return text;
+  if (delimiter === ' ' || !text.includes('"') || !text.includes(' "')) return text;
   return text.replace(/(?<! ) +"/g, (padded, at: number) =>
     text[at - 1] === delimiter ? '"' : padded,
   );

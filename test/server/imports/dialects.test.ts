@@ -179,7 +179,7 @@ test('a rate history is the same in every dialect', () => {
 
 test('both ledgers are the same in every dialect', () => {
   const record = fc.record({
-    id: fc.stringMatching(/^0{0,2}[1-9]\d{0,5}$/),
+    id: fc.stringMatching(/^0{0,2}[1-9]\d{0,5}é?$/),
     start: day,
     amount: cents(-999_999),
     level: fc.constantFrom('01', '1', 'Zürich', 'a, b', '5" hail'),

@@ -1,9 +1,10 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { fromDayNumber } from '../../../actuarial/time/civil-date.ts';
 import { measureIn } from '../../../server/imports/layout/titles.ts';
 import { EPOCHS } from '../../../server/imports/table/sheet.ts';
 import { dateReadingsOf } from '../../../server/imports/values/date.ts';
-import { figureOf } from '../../../server/imports/values/figure.ts';
+import { figureOf, plainNumber } from '../../../server/imports/values/figure.ts';
 import { periodLabelOf } from '../../../server/imports/values/period-label.ts';
 
 describe('a number', () => {
@@ -58,6 +59,17 @@ describe('a number', () => {
   ])('is not what %s is', (text) => {
     expect(figureOf(text)).toBeNull();
   });
+});
+
+test('the quick reading of a number, where there is one, is the full one', () => {
+  fc.assert(
+    fc.property(fc.stringMatching(/^-?[\d.]{0,3}\d{0,9}\.?\d{0,7}$/), (text) => {
+      const quick = plainNumber(text, true);
+      if (!Number.isNaN(quick)) expect(quick).toBe(figureOf(text)?.POINT);
+    }),
+    { numRuns: 2000 },
+  );
+  expect([plainNumber('-1234.56', true), plainNumber('1.5', false)]).toEqual([-1234.56, NaN]);
 });
 
 describe('a date', () => {

@@ -1,18 +1,19 @@
-import { idColumn, type IdColumn } from '../../../../actuarial/ledger/id-column.ts';
+import type { IdColumn } from '../../../../actuarial/ledger/id-column.ts';
 import type { Column as LedgerColumn, Ledger } from '../../../../actuarial/ledger/ledger.ts';
 import type { Column, Line } from '../../layout/table.ts';
-import type { Cell } from '../../table/sheet.ts';
+import { CellCache } from '../cell-cache.ts';
 import type { TableReader } from '../table-reader.ts';
+import { IdWriter } from './id-writer.ts';
 
 export const RECORDS_A_CHUNK = 32_768;
 /** A file may be split into a thousand small ledgers, so each starts small. */
 const FIRST_CAPACITY = 64;
 
 type Numbers = Exclude<LedgerColumn, IdColumn>;
-/** A ledger's columns while they are filled: ids are still strings. */
+/** A ledger's columns while they are filled. */
 export type Filling<Kind extends Ledger> = {
   [Name in keyof Kind['columns']]: Kind['columns'][Name] extends IdColumn
-    ? string[]
+    ? IdWriter
     : Kind['columns'][Name];
 };
 
@@ -20,7 +21,7 @@ interface Variable {
   readonly variable: string;
   readonly column: Column;
   /** By the cell as it is written, so that it is tidied only the first time. */
-  readonly codeOfCell: Map<Cell, number>;
+  readonly codeOfCell: CellCache;
   readonly codeOfLevel: Map<string, number>;
   codes: Int32Array;
 }
@@ -44,12 +45,12 @@ export class LedgerBuilder<Kind extends Ledger> {
     [this.#empty, this.#reader, this.#emit] = [empty, reader, emit];
     this.#variables = variables.map((one) => ({
       ...one,
-      codeOfCell: new Map(),
+      codeOfCell: new CellCache(256),
       codeOfLevel: new Map(),
       codes: new Int32Array(),
     }));
     this.columns = mapValues(empty.columns, (column) =>
-      'offsets' in column ? [] : column,
+      'offsets' in column ? new IdWriter() : column,
     ) as Filling<Kind>;
   }
 
@@ -67,7 +68,7 @@ export class LedgerBuilder<Kind extends Ledger> {
     const length = this.#length;
     if (length === 0) return;
     const columns = mapValues(this.#filling, (column) =>
-      Array.isArray(column) ? idColumn(column.splice(0, length)) : column.slice(0, length),
+      column instanceof IdWriter ? column.take() : column.slice(0, length),
     );
     const variables = this.#variables.map(({ variable, codeOfLevel, codes }) => ({
       variable,
@@ -81,8 +82,8 @@ export class LedgerBuilder<Kind extends Ledger> {
     this.#emit({ ...this.#empty, length, columns, variables });
   }
 
-  get #filling(): Record<string, Numbers | string[]> {
-    return this.columns as Record<string, Numbers | string[]>;
+  get #filling(): Record<string, Numbers | IdWriter> {
+    return this.columns as Record<string, Numbers | IdWriter>;
   }
 
   #newCode({ column, codeOfCell, codeOfLevel }: Variable, line: Line): number {
@@ -96,7 +97,7 @@ export class LedgerBuilder<Kind extends Ledger> {
   #grow(): void {
     const capacity = (this.#capacity = Math.max(FIRST_CAPACITY, 2 * this.#capacity));
     this.columns = mapValues(this.#filling, (column) =>
-      Array.isArray(column) ? column : widened(column, capacity),
+      column instanceof IdWriter ? column : widened(column, capacity),
     ) as Filling<Kind>;
     for (const variable of this.#variables) variable.codes = widened(variable.codes, capacity);
   }

@@ -145,8 +145,8 @@ function recordReader(
     );
 
   return (line, columns, row) => {
-    columns.claimId[row] = idOf(reader, line, ids);
-    columns.policyId[row] = reader.text(line, policies) && idOf(reader, line, policies!);
+    columns.claimId.push(idOf(reader, line, ids));
+    columns.policyId.push(reader.text(line, policies) && idOf(reader, line, policies!));
     amounts.read(line, columns, row);
 
     const loss = reader.date(line, losses);

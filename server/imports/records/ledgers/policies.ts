@@ -46,8 +46,9 @@ export function readPolicies(
   const read: RecordReader<PolicyLedger> = (line, columns, row) => {
     const effective = reader.date(line, effectives);
     const expiration = effective === undefined ? undefined : expiries.of(line, effective);
-    const [exposure, premium] = [reader.amount(line, exposures), reader.amount(line, premiums)];
-    columns.policyId[row] = idOf(reader, line, ids);
+    const exposure = reader.amount(line, exposures);
+    const premium = reader.amount(line, premiums);
+    columns.policyId.push(idOf(reader, line, ids));
     if (effective === undefined || expiration === undefined) return;
 
     const cancelled = reader.optionalDate(line, cancellations);

@@ -1,0 +1,108 @@
+import { isBlank, textOf, type Cell, type Row } from '../table/sheet.ts';
+import { figureOf } from '../values/figure.ts';
+import { isColumnNumber } from './header-cells.ts';
+import { holdsKey } from './headers.ts';
+import { isLedger } from './kinds.ts';
+import { isSummaryLabel, isTotalLabel } from './row-labels.ts';
+import { columnOf, keyColumnOf, type Header, type Line } from './table.ts';
+
+/** A label is one cell of text, and a heading several: a title, a note or another table's header. */
+export type Role = Line['role'] | 'blank' | 'label' | 'heading';
+
+/** `previous` is undefined for the first row under the header. */
+export type RoleOf = (cells: Row, previous: Role | undefined) => Role;
+
+/** In doubt a row is data: then a mistyped one is refused, where an aside would only be noted. */
+export function roleFinder(header: Header): RoleOf {
+  const isPlainlyData = isLedger(header.kind) ? recordTest(header) : summaryRowTest(header);
+
+  return (cells, previous) => {
+    if (isPlainlyData(cells)) return 'data';
+
+    const filled = filledIn(header, cells);
+    if (filled.length === 0) return 'blank';
+    if (previous === undefined && filled.every(isColumnNumber)) return 'blank';
+    if (repeatsHeader(header, cells)) return isLedger(header.kind) ? 'blank' : 'heading';
+    if (hasFigures(filled)) return roleWithFigures(header, cells, filled, previous);
+    if (previous === 'data' && couldBeMistyped(header, cells, filled)) return 'data';
+    return filled.length === 1 ? 'label' : 'heading';
+  };
+}
+
+/** The texts of a row's cells under a header, without the blanks. */
+export function filledIn({ columns }: Header, cells: Row): string[] {
+  return columns.map(({ index }) => textOf(cells[index])).filter(Boolean);
+}
+
+export function hasFigures(texts: readonly string[]): boolean {
+  return texts.some((text) => figureOf(text) && hasDigit(text));
+}
+
+function repeatsHeader({ columns }: Header, cells: Row): boolean {
+  return columns.every(({ index, text }) => textOf(cells[index]) === text);
+}
+
+function roleWithFigures(
+  header: Header,
+  cells: Row,
+  filled: readonly string[],
+  previous: Role | undefined,
+): Role {
+  if (filled.some((text) => isTotalLabel(text) || /^totals? | totals?$/i.test(text)))
+    return 'total';
+
+  const key = keyColumnOf(header);
+  const label = textOf(cells[key.index]);
+  // Pivot tables write an origin only on the first of its rows.
+  if (label === '' && previous !== 'blank' && isFilled(header, cells, 'development', 'partOfYear'))
+    return 'data';
+  if (label === '' && filled.every((text) => figureOf(text))) return 'unlabelled';
+  if (isLedger(header.kind)) return filled.length > 2 ? 'data' : 'aside';
+  if (label === '') return filled.some(isSummaryLabel) ? 'aside' : 'data';
+
+  const resemblesKey = (hasDigit(label) || key.field.holds === 'ratio') && label.length < 25;
+  return resemblesKey && !isSummaryLabel(label) ? 'data' : 'aside';
+}
+
+/** Of a row with no figure at all, which comes straight after data. */
+function couldBeMistyped(header: Header, cells: Row, filled: readonly string[]): boolean {
+  if (isLedger(header.kind))
+    return filled.length > 2 || (hasDigit(filled[0]) && !filled[0]!.includes(' '));
+  if (header.kind.kind === 'RATING_PLAN') return isFilled(header, cells, 'level');
+  const label = textOf(cells[keyColumnOf(header).index]);
+  return filled.length > 1 && hasDigit(label) && label.length < 12;
+}
+
+function isFilled(header: Header, cells: Row, ...fields: string[]): boolean {
+  const column = columnOf(header, ...fields);
+  return column !== undefined && !isBlank(cells[column.index]);
+}
+
+/** Runs on each of millions of rows, so it only glances: the date has a digit and the id is there. */
+function recordTest(header: Header): (cells: Row) => boolean {
+  const date = keyColumnOf(header).index;
+  const id = columnOf(header, header.kind.kind === 'CLAIMS' ? 'claimId' : 'policyId')!.index;
+  const first = header.columns[0]!.index;
+  return (cells) => {
+    if (cells[id] === undefined || cells[id] === '' || !hasDigit(cells[date])) return false;
+    return hasDigit(cells[first]) || !isTotalLabel(textOf(cells[first]));
+  };
+}
+
+/** A subtotal has its period too, with "Total" for its level, segment or age. */
+function summaryRowTest(header: Header): (cells: Row) => boolean {
+  const key = keyColumnOf(header);
+  const labels = header.columns.filter(
+    ({ field }) => field.holds === 'age' || (field.holds === 'text' && field.name !== 'ignore'),
+  );
+  return (cells) =>
+    holdsKey(header.sheet, key, cells[key.index]) &&
+    !labels.some(({ index }) => isTotalLabel(textOf(cells[index])));
+}
+
+function hasDigit(cell: Cell): boolean {
+  if (typeof cell !== 'string') return cell !== undefined;
+  for (let at = 0; at < cell.length; at++)
+    if (cell.charCodeAt(at) >= 48 && cell.charCodeAt(at) <= 57) return true;
+  return false;
+}
