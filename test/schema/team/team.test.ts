@@ -126,7 +126,7 @@ describe('sharing', () => {
     ['VIEWER', 'FORBIDDEN', 'FORBIDDEN'],
     ['EDITOR', undefined, 'FORBIDDEN'],
     ['OWNER', undefined, undefined],
-  ] as const)('gives a %s the rights of that role and no more', async (role, editing, sharing) => {
+  ] as const)('gives the role %s its rights and no more', async (role, editing, sharing) => {
     const id = await newBook(ann);
     await share(ann, id, 'bob', role);
     expect(await bob.data('{ books { role } }')).toEqual({ books: [{ role }] });
