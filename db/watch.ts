@@ -11,15 +11,20 @@ import type { Scope } from './scope.ts';
  */
 export type WatchStore = Promised<Watches>;
 
+interface WatchOptions {
+  /** Also wakes for an edit to any scenario of the book. Default: false. */
+  readonly everyScenario?: boolean;
+}
+
 interface Watches {
-  book(id: string, options?: { withScenarios?: boolean }): AsyncIterableIterator<BookView>;
-  scenario(id: string): AsyncIterableIterator<ScenarioView>;
+  book(id: string, options?: WatchOptions): AsyncIterableIterator<BookView>;
+  scenario(id: string, options?: WatchOptions): AsyncIterableIterator<ScenarioView>;
 }
 
 export function watchStore(scope: Scope): WatchStore {
   function watch<View>(
     target: Reach,
-    withScenarios: boolean,
+    { everyScenario = false }: WatchOptions,
     view: (reached: Reached) => View,
   ): AsyncIterableIterator<View> {
     let reached = authorize(scope, target, 'VIEWER');
@@ -28,7 +33,7 @@ export function watchStore(scope: Scope): WatchStore {
     function listen(wake: () => void): () => void {
       const stops = [
         scope.feed.onEdit(bookId, (subjectId) => {
-          if (withScenarios || subjectId === target.id || subjectId === bookId) wake();
+          if (everyScenario || subjectId === target.id || subjectId === bookId) wake();
         }),
         scope.feed.onAccessChange(() => {
           if (roleIn(scope, bookId) !== reached.role) wake();
@@ -45,9 +50,9 @@ export function watchStore(scope: Scope): WatchStore {
   }
 
   return promised<Watches>({
-    book: (id, { withScenarios = false } = {}) =>
-      watch({ kind: 'BOOK', id }, withScenarios, ({ book, role }) => bookView(scope, book, role)),
-    scenario: (id) =>
-      watch({ kind: 'SCENARIO', id }, false, (reached) => scenarioView(scope, reached)),
+    book: (id, options = {}) =>
+      watch({ kind: 'BOOK', id }, options, ({ book, role }) => bookView(scope, book, role)),
+    scenario: (id, options = {}) =>
+      watch({ kind: 'SCENARIO', id }, options, (reached) => scenarioView(scope, reached)),
   });
 }

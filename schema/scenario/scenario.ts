@@ -2,6 +2,7 @@ import type { Rationale, ScenarioView } from '../../db/scenario/view.ts';
 import { SCENARIO_ID } from '../arguments.ts';
 import { BookRef } from '../book/book.ts';
 import { builder } from '../builder.ts';
+import { spansScenarios } from '../spans-scenarios.ts';
 
 export const RationaleRef = builder.objectRef<Rationale>('Rationale').implement({
   description: 'Why an assumption was selected.',
@@ -51,9 +52,12 @@ builder.queryField('scenario', (t) =>
 builder.subscriptionField('scenarioRecalculated', (t) =>
   t.field({
     type: ScenarioRef,
-    description: "Fires when the scenario's assumptions or its book's data change.",
+    description:
+      "Fires when the scenario's assumptions or its book's data change. If it selects compare, it " +
+      'also fires when another scenario of the book does.',
     args: { id: t.arg.id(SCENARIO_ID) },
-    subscribe: (_, { id }, { session }) => session.watch.scenario(id),
+    subscribe: (_, { id }, { session }, info) =>
+      session.watch.scenario(id, { everyScenario: spansScenarios(info) }),
     resolve: (scenario) => scenario,
   }),
 );
