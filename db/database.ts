@@ -1,3 +1,5 @@
+import { appendFileSync, existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { drizzle, type BetterSQLite3Database } from 'drizzle-orm/better-sqlite3';
 import { badInput, Failure } from '../actuarial/failure.ts';
@@ -9,7 +11,9 @@ const BUSY_TIMEOUT_MS = 10_000;
 /** Opens or creates the file, and writes nothing to it. */
 export function openDatabase(path: string): Database {
   try {
-    const client = new Sqlite(path, { timeout: BUSY_TIMEOUT_MS });
+    // Only its owner may read a new file, and SQLite gives its log the same mode.
+    if (!existsSync(path)) appendFileSync(path, '', { mode: 0o600 });
+    const client = new Sqlite(resolve(path), { timeout: BUSY_TIMEOUT_MS });
     // An acknowledged edit must outlive a power cut, not only a crash.
     client.pragma('synchronous = FULL');
     client.pragma('foreign_keys = ON');

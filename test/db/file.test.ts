@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { openDatabase } from '../../db/database.ts';
@@ -16,6 +16,10 @@ function withSqlite(path, sql) {
 test('a file is created once', async () => {
   const { store, path } = await temporaryStore();
   expect([store.created, (await temporaryStore(path)).store.created]).toEqual([true, false]);
+});
+
+test('a new file can be read by its owner alone', async () => {
+  expect(statSync((await temporaryStore()).path).mode & 0o077).toBe(0);
 });
 
 test.each([
