@@ -33,3 +33,7 @@ export function inWords(name: string): string {
     .toLowerCase()
     .replace(/\ba?lae\b/g, (acronym) => acronym.toUpperCase());
 }
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

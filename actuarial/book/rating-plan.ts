@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { badInput } from '../failure.ts';
 import { LIMITS } from '../limits.ts';
+import { inWords } from '../phrases.ts';
 import { civilDateShape } from '../time/civil-date.ts';
 import { nameShape, nonNegativeShape, positiveShape } from './fields.ts';
 
@@ -29,3 +31,15 @@ export const ratingPlanShape = z.object({
     .default([]),
   relativities: z.array(relativityShape).max(LIMITS.rows).readonly().default([]),
 });
+
+export function checkNumericLevels({ numericVariables, relativities }: RatingPlan): void {
+  for (const { variable, scale } of numericVariables) {
+    const stray = relativities.find(
+      (one) => one.variable === variable && !Number.isFinite(Number(one.level)),
+    );
+    if (stray)
+      throw badInput(
+        `${variable} is ${inWords(scale)}, so its levels must be plain numbers, and "${stray.level}" is not`,
+      );
+  }
+}

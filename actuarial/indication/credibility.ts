@@ -1,7 +1,7 @@
 import { ifComputable } from '../failure.ts';
 import { latestColumn } from '../losses/triangle/triangle.ts';
 import { note } from '../note.ts';
-import { inWords, listed } from '../phrases.ts';
+import { capitalised, inWords, listed } from '../phrases.ts';
 import { startOfDay } from '../time/instant.ts';
 import { FULL_CREDIBILITY_CLAIMS } from '../trend/claim-credibility.ts';
 import { apply, lessOne, onePlus, over, plus, power } from '../working/expression.ts';
@@ -10,7 +10,6 @@ import { derivedSelection, select, together, typedSelection } from './choice.ts'
 import type { Reasoned, Selection } from './choice.ts';
 import type { Review } from './review.ts';
 import { segmentTriangle } from './segment-triangle.ts';
-import { capitalised } from './trend-data.ts';
 import { yearsBetween } from './trend-steps.ts';
 
 export interface Credibility extends Reasoned {

@@ -3,13 +3,12 @@ import type { Pair } from '../losses/development/averages.ts';
 import type { Average, DevelopmentOptions } from '../losses/development/options.ts';
 import type { OriginPattern, Pattern, Step } from '../losses/development/pattern.ts';
 import { nameOf } from '../losses/triangle/triangle.ts';
-import { inWords } from '../phrases.ts';
+import { capitalised, inWords } from '../phrases.ts';
 import type { Period } from '../time/period.ts';
 import { apply, minus, over, plus, power, times, type Expression } from '../working/expression.ts';
 import { caption, computed, explained, given, type Figure } from '../working/figure.ts';
 import { onceEach } from '../working/once.ts';
 import { choose, select, typedSelection, type Choice, type Reasoned } from './choice.ts';
-import { capitalised } from './trend-data.ts';
 
 // A development's working, opened as figures only when someone follows a factor down.
 

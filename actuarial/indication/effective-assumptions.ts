@@ -1,4 +1,4 @@
-import { inWords } from '../phrases.ts';
+import { capitalised, inWords } from '../phrases.ts';
 import type { Unit } from '../working/figure.ts';
 import { inUnit } from '../working/formula.ts';
 import { assumptionFields } from './assumption-fields.ts';
@@ -8,7 +8,6 @@ import { together, type Choice, type ChoiceSource, type Reasoned } from './choic
 import { credibilityOf } from './credibility.ts';
 import { outcome } from './outcome.ts';
 import type { Review } from './review.ts';
-import { capitalised } from './trend-data.ts';
 
 export interface EffectiveAssumption {
   readonly path: string;

@@ -1,7 +1,7 @@
 import type { Book } from '../book/book.ts';
 import { attempt, cannotCompute, Failure } from '../failure.ts';
 import { note } from '../note.ts';
-import { inWords } from '../phrases.ts';
+import { capitalised, inWords } from '../phrases.ts';
 import { averagePremium, averagePremiumAtConstantMix } from '../premium/average-premium.ts';
 import type { OnLevelMethod, PremiumBasis } from '../premium/conventions.ts';
 import { overallRelativity, type MixOptions } from '../premium/mix.ts';
@@ -18,14 +18,7 @@ import { aggregationFor } from './data-on-hand.ts';
 import { onLevelHistory } from './projected-premium.ts';
 import { onLevelFigures } from './rate-level.ts';
 import type { Review } from './review.ts';
-import {
-  capitalised,
-  firstServed,
-  fittable,
-  pointFigure,
-  trendData,
-  type TrendData,
-} from './trend-data.ts';
+import { firstServed, fittable, pointFigure, trendData, type TrendData } from './trend-data.ts';
 import { byAmount, byRate, fittedOrZero, fittedRate, projectedRate, trendOf } from './trend.ts';
 import { typedRate, type FirstStep, type Trend } from './trend.ts';
 

@@ -1,6 +1,7 @@
 import { mean } from '../arithmetic.ts';
 import { attempt, cannotCompute, Failure } from '../failure.ts';
 import { remembered } from '../remembered.ts';
+import { capitalised } from '../phrases.ts';
 import type { Instant } from '../time/instant.ts';
 import { grainOf, ordinalOf, periodsPerYear, type Period } from '../time/period.ts';
 import { fitTrend, type FitOptions, type TrendFit, type TrendModel } from '../trend/fit.ts';
@@ -95,8 +96,4 @@ function fitWorking(data: TrendData, { model, points }: TrendFit): Expression {
 
 function yearsBetween(earlier: Period, later: Period): number {
   return (ordinalOf(later) - ordinalOf(earlier)) / periodsPerYear(grainOf(later));
-}
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }

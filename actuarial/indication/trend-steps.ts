@@ -1,5 +1,5 @@
 import { cannotCompute } from '../failure.ts';
-import { inWords } from '../phrases.ts';
+import { capitalised, inWords } from '../phrases.ts';
 import type { CivilDate } from '../time/civil-date.ts';
 import { dayHolding, middle } from '../time/instant.ts';
 import { spanOf, type Period } from '../time/period.ts';
@@ -17,7 +17,6 @@ import {
 } from '../working/figure.ts';
 import { formulaWithValues } from '../working/formula.ts';
 import type { Review } from './review.ts';
-import { capitalised } from './trend-data.ts';
 import type { Trend, TrendName } from './trend.ts';
 
 // Trend factors, in one step or two. Werner and Modlin, ch. 5 and 6.

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Book } from '../book/book.ts';
-import { ratingPlanShape, relativityShape } from '../book/rating-plan.ts';
+import { checkNumericLevels, ratingPlanShape, relativityShape } from '../book/rating-plan.ts';
 import * as rows from '../book/rows.ts';
 import { settingsShape } from '../book/settings.ts';
 import { claimLedger, claimRecordShape } from '../ledger/claim-ledger.ts';
@@ -44,6 +44,7 @@ export type BookInput = z.input<typeof bookShape>;
 /** A book from plain rows, in any order. */
 export function bookOf(input: BookInput): Book {
   const book = checked(bookShape, input, 'book');
+  book.ratingPlans.forEach(checkNumericLevels);
   return {
     ...book,
     rateChanges: byDate(book.rateChanges).map((change, i) => ({ ...change, id: String(i + 1) })),

@@ -1,4 +1,4 @@
-import { mean, product, sum } from '../arithmetic.ts';
+import { mean, median, product, sum } from '../arithmetic.ts';
 import type { Figure } from './figure.ts';
 
 /** Arithmetic as data, so that one expression gives a value, its formula and a spreadsheet's cell. */
@@ -77,12 +77,6 @@ export function onePlus(change: Expression): Expression {
 /** The rate of change of a factor: +5% for 1.05. */
 export function lessOne(factor: Expression): Expression {
   return minus(factor, 1);
-}
-
-function median(values: number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  const middle = (sorted.length - 1) / 2;
-  return (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2;
 }
 
 /** As in a spreadsheet's SLOPE, the y values come first and then as many x values. */

@@ -1,4 +1,4 @@
-import type { RatingPlan } from '../../actuarial/book/rating-plan.ts';
+import { checkNumericLevels } from '../../actuarial/book/rating-plan.ts';
 import { badInput, limitExceeded } from '../../actuarial/failure.ts';
 import { LIMITS } from '../../actuarial/limits.ts';
 import { checkTriangles } from '../../actuarial/losses/triangle/cells.ts';
@@ -28,16 +28,4 @@ function checkCount(name: string, count: number, limit: number): void {
     throw limitExceeded(
       `The book would hold ${amount(count)} records of ${inWords(name)}, and the limit is ${amount(limit)}`,
     );
-}
-
-function checkNumericLevels({ numericVariables, relativities }: RatingPlan): void {
-  for (const { variable, scale } of numericVariables) {
-    const stray = relativities.find(
-      (one) => one.variable === variable && !Number.isFinite(Number(one.level)),
-    );
-    if (stray)
-      throw badInput(
-        `${variable} is ${inWords(scale)}, so its levels must be plain numbers, and "${stray.level}" is not`,
-      );
-  }
 }

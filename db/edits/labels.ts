@@ -1,6 +1,6 @@
 import { groupBy } from '../../actuarial/group-by.ts';
 import { describeAssumption } from '../../actuarial/indication/assumption-labels.ts';
-import { counted, inWords, listed } from '../../actuarial/phrases.ts';
+import { capitalised, counted, inWords, listed } from '../../actuarial/phrases.ts';
 import {
   partsOf,
   pathOf,
@@ -12,8 +12,7 @@ import type { Unit } from '../../actuarial/working/figure.ts';
 
 /** A field's name for people: "Paid loss for accident period 2020 at 12 months". */
 export function fieldLabel(path: string, value: Json | null): string {
-  const label = describeField(partsOf(path), value);
-  return label.charAt(0).toUpperCase() + label.slice(1);
+  return capitalised(describeField(partsOf(path), value));
 }
 
 /** How to show an assumption's value; null for text, and for a book's data. */

@@ -1,4 +1,4 @@
-import { mean, ratio, sum } from '../../arithmetic.ts';
+import { mean, median, ratio, sum } from '../../arithmetic.ts';
 import { cannotCompute } from '../../failure.ts';
 import { MONTHS_IN, type Period } from '../../time/period.ts';
 import { valuationOf, type Triangle } from '../triangle/triangle.ts';
@@ -75,10 +75,4 @@ export function averageOf(pairs: readonly Pair[], average: Average): number | nu
       `A geometric average cannot hold ${negative.origin}'s link ratio from ${negative.earlier} to ${negative.later}, which is negative: exclude it, or choose another average`,
     );
   return Math.exp(mean(ratios.map(Math.log)));
-}
-
-function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  const middle = (sorted.length - 1) / 2;
-  return (sorted[Math.floor(middle)]! + sorted[Math.ceil(middle)]!) / 2;
 }

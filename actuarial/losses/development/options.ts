@@ -60,7 +60,7 @@ export const developmentShape = z
     latest: z.int().min(1, 'must be at least 1 diagonal'),
     excludeHighLow: z.boolean(),
     exclusions: keyedList(
-      z.object({ origin: periodShape, age: ageShape, excluded: z.boolean().optional() }),
+      z.object({ origin: periodShape, age: ageShape, excluded: z.boolean().default(true) }),
       LIMITS.rows,
       ({ origin, age }) => `${origin} at age ${age}`,
     ),
