@@ -1,10 +1,11 @@
 import { isBlank, textOf, type Cell, type Row } from '../table/sheet.ts';
+import { isStep } from '../values/age-label.ts';
 import { figureOf } from '../values/figure.ts';
 import { isColumnNumber } from './header-cells.ts';
 import { holdsKey } from './headers.ts';
 import { isLedger } from './kinds.ts';
 import { isSummaryLabel, isTotalLabel } from './row-labels.ts';
-import { columnOf, keyColumnOf, type Header, type Line } from './table.ts';
+import { columnOf, keyColumnOf, type Column, type Header, type Line } from './table.ts';
 
 /** A label is one cell of text, and a heading several: a title, a note or another table's header. */
 export type Role = Line['role'] | 'blank' | 'label' | 'heading';
@@ -54,14 +55,24 @@ function roleWithFigures(
   const key = keyColumnOf(header);
   const label = textOf(cells[key.index]);
   // Pivot tables write an origin only on the first of its rows.
-  if (label === '' && previous !== 'blank' && isFilled(header, cells, 'development', 'partOfYear'))
+  if (
+    label === '' &&
+    previous !== 'blank' &&
+    isFilled(header, cells, 'development', 'partOfYear', 'level')
+  )
     return 'data';
   if (label === '' && filled.every((text) => figureOf(text))) return 'unlabelled';
   if (isLedger(header.kind)) return filled.length > 2 ? 'data' : 'aside';
   if (label === '') return filled.some(isSummaryLabel) ? 'aside' : 'data';
 
-  const resemblesKey = (hasDigit(label) || key.field.holds === 'ratio') && label.length < 25;
-  return resemblesKey && !isSummaryLabel(label) ? 'data' : 'aside';
+  return resemblesKey(key, label) ? 'data' : 'aside';
+}
+
+/** "2O22" does, and "5 yr", "12-24" and "2019 & prior" do not. */
+function resemblesKey({ field }: Column, label: string): boolean {
+  const fewestDigits = field.holds === 'period' ? 3 : Number(field.holds === 'date');
+  const digits = label.replace(/\D/g, '').length;
+  return digits >= fewestDigits && label.length < 25 && !isSummaryLabel(label) && !isStep(label);
 }
 
 /** Of a row with no figure at all, which comes straight after data. */

@@ -1,20 +1,23 @@
-import { mean } from '../../../actuarial/arithmetic.ts';
 import { quoted, type Findings, type Place } from '../findings.ts';
 import { holdsNumbers } from '../layout/field.ts';
 import { batchesOf, placeOf, type Column, type Table } from '../layout/table.ts';
+import { namesRatios } from '../layout/titles.ts';
 import { textOf } from '../table/sheet.ts';
+import { isStep } from '../values/age-label.ts';
 import { figureOf, type DecimalMark, type Figure } from '../values/figure.ts';
 
 interface Evidence {
   /** Numbers that make sense with one mark only, by that mark. */
   readonly proofs: Record<DecimalMark, Place[]>;
-  /** Numbers like 1.234 and 1,234, by the mark that they hold: their values if it is the decimal one. */
-  readonly doubts: Record<DecimalMark, number[]>;
+  /** The marks met in numbers like 1.234 and 1,234, among amounts and among link ratios. */
+  readonly inAmounts: Set<DecimalMark>;
+  readonly inRatios: Set<DecimalMark>;
   firstDoubt?: Place;
   /** Whether some number of four digits or more has no mark for its thousands. */
   hasUngrouped: boolean;
 }
 
+const MARKS = ['POINT', 'COMMA'] as const;
 const ENOUGH = 200;
 
 /** By the numbers that only one mark makes sense of; failing those, by the habits of the file. */
@@ -50,13 +53,13 @@ export function decideDecimalMark(tables: readonly Table[], findings: Findings):
 }
 
 function likelyMark(
-  { doubts, hasUngrouped }: Evidence,
+  { inAmounts, inRatios, hasUngrouped }: Evidence,
   delimiter: string | undefined,
 ): DecimalMark | undefined {
-  const [hasPoints, hasCommas] = [doubts.POINT.length > 0, doubts.COMMA.length > 0];
+  const [hasPoints, hasCommas] = MARKS.map((mark) => inAmounts.has(mark) || inRatios.has(mark));
   if (delimiter === ',') return 'POINT';
-  // Amounts beside their link ratios: the ratios are the smaller.
-  if (hasPoints && hasCommas) return mean(doubts.POINT) < mean(doubts.COMMA) ? 'POINT' : 'COMMA';
+  if (hasPoints && hasCommas)
+    return inAmounts.size === 1 ? MARKS.find((mark) => !inAmounts.has(mark)) : undefined;
   if (hasUngrouped && hasPoints) return 'POINT';
   // Spreadsheets part fields with semicolons where the comma is the decimal mark.
   if (delimiter === ';') return hasPoints || hasUngrouped ? 'COMMA' : undefined;
@@ -66,13 +69,15 @@ function likelyMark(
 function gather(tables: readonly Table[]): Evidence {
   const evidence: Evidence = {
     proofs: { POINT: [], COMMA: [] },
-    doubts: { POINT: [], COMMA: [] },
+    inAmounts: new Set(),
+    inRatios: new Set(),
     hasUngrouped: false,
   };
-  const { proofs, doubts } = evidence;
+  const { proofs, inAmounts, inRatios } = evidence;
 
   for (const table of tables) {
     const columns = table.columns.filter(({ field }) => holdsNumbers(field));
+    const isTitledRatios = namesRatios(table.titles[0] ?? '');
     for (const lines of batchesOf(table))
       for (const line of lines)
         for (const column of line.role === 'data' ? columns : []) {
@@ -85,7 +90,7 @@ function gather(tables: readonly Table[]): Evidence {
           const held = textOf(cell).includes('.') ? 'POINT' : 'COMMA';
           const proven = provenMark(figure, held, column);
           if (proven) proofs[proven].push(placeOf(table, line, column));
-          else if (doubts[held].length < ENOUGH) doubts[held].push(Math.abs(figure[held]!));
+          else (isTitledRatios || isStep(column.text) ? inRatios : inAmounts).add(held);
           if (!proven) evidence.firstDoubt ??= placeOf(table, line, column);
           if (proofs.POINT.length + proofs.COMMA.length >= ENOUGH) return evidence;
         }

@@ -75,12 +75,20 @@ function figureIn(reader: TableReader, line: Line, column: Column): number | und
   return value !== undefined && isBarePercentage ? value / 100 : value;
 }
 
-/** A level of "All" marks the row that adds up the others. */
+/**
+ * A level of "All", or none, marks the row that adds up the others. But to the left of the periods
+ * a level is written as in an outline, on only the first of its rows.
+ */
 function levelReader(reader: TableReader): (line: Line) => Level[] {
   const variables = variablesOf(reader);
+  const periods = reader.column('period')!;
+  const above = variables.map(() => '');
   return (line) =>
     variables
-      .map(({ variable, column }) => ({ variable, level: reader.name(line, column) }))
+      .map(({ variable, column }, at) => {
+        above[at] = reader.name(line, column) || (column.index < periods.index ? above[at]! : '');
+        return { variable, level: above[at] };
+      })
       .filter(({ level }) => !/^(all( \p{L}+s)?)?$/iu.test(level));
 }
 

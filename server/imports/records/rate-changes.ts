@@ -29,6 +29,14 @@ export function readRateChanges(reader: TableReader, lines: readonly Line[], dra
   const entries = entriesOf(reader, lines, column);
   const notation = reader.reading.options.changes ?? notationOf(reader, entries, column);
   if (!notation) return;
+  if (
+    !reader.column('scope') &&
+    lines.some(({ cells }) => cells.some((cell) => /\blaw\b|in.?force/i.test(textOf(cell))))
+  )
+    reader.reading.findings.note(
+      'SCOPE',
+      'A row mentions a law or policies in force, but with no column of scopes every change was read as for new and renewal policies only.',
+    );
 
   for (const [segment, history] of groupBy(entries, (entry) => entry.segment))
     history.forEach((entry, at) => {

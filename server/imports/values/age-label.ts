@@ -47,3 +47,8 @@ function valuationOf(written: string): AgeLabel | null {
   const valuation = periodLabelOf(written.replace(BESIDE_A_VALUATION, ''));
   return valuation && { form: 'valuation', valuation };
 }
+
+/** From one age to the next, as link ratios are headed: 12-24. */
+export function isStep(text: string): boolean {
+  return /^\d{1,3} ?([-–:]|to) ?\d{1,3}(?![-/.\d])/.test(text);
+}

@@ -243,6 +243,15 @@ describe('exposure and premium', () => {
     ]);
   });
 
+  test.each([
+    'Territory,Year,Earned Premium\n01,2022,5\n,2023,6\n02,2023,7',
+    'Year,Territory,Earned Premium\n2022,01,5\n2023,01,6\n,02,7',
+  ])('may be an outline: %j', (file) => {
+    expect(
+      read(file).exposures.map(({ period, levels }) => `${period} ${levels[0]!.level}`),
+    ).toEqual(['2022 01', '2023 01', '2023 02']);
+  });
+
   test('say when their own total does not tie', () => {
     expect(read('Year,Earned Premium\n2022,500\n2023,610\nTotal,1500').said).toMatch(
       /row 4 does not tie.*1500.*1,110/,

@@ -144,6 +144,16 @@ describe('a wide triangle', () => {
     });
   });
 
+  test('pasted with its link ratios tells their point from its thousands comma', () => {
+    const pasted =
+      'Paid\nAY\t12\t24\n2022\t $1,200 \t $2,100 \n2023\t $1,350 \t $- \n\nAY\t12-24\n2022\t1.750\n5 yr\t1.750';
+    expect(triangles(read(pasted)).PAID_LOSS).toEqual({
+      2022: { 12: 1200, 24: 2100 },
+      2023: { 12: 1350 },
+    });
+    expect(refusal(pasted.replace('12-24', '12'))).toMatch(/Set decimal/);
+  });
+
   test('takes premium from a column of its own, and leaves out totals and ultimates', () => {
     const result = read(
       'Paid\nAY,Earned Premium,12,24,36,Latest,Ult\n2021,400,100,180,210,210,215\n2022,420,120,200,,200,240\n2023,450,130,,,130,270',

@@ -10,6 +10,7 @@ import {
   measureIn,
   namesRatios,
 } from '../../layout/titles.ts';
+import { isStep } from '../../values/age-label.ts';
 import { periodsOf } from '../periods.ts';
 import { segmentReader } from '../segments.ts';
 import type { TableReader } from '../table-reader.ts';
@@ -34,8 +35,6 @@ export interface Series {
   /** Named only as "reported", which may be losses or counts. */
   readonly isUnsure: boolean;
 }
-
-const STEP = /^\d+ ?([-–:]|to) ?\d{1,3}\b(?![-/.])/;
 
 export function originLinesOf(reader: TableReader, lines: readonly Line[]): OriginLine[] {
   const origins = periodsOf(reader, lines, reader.column('origin')!);
@@ -100,7 +99,7 @@ function columnGroupsOf(reader: TableReader, lines: readonly OriginLine[]): Colu
       firstClue(captions, measureIn),
       firstClue(captions, incrementalIn),
       captions.some(namesRatios),
-      STEP.test(text),
+      isStep(text),
     ].join();
   if (wide.length > 0) return [...groupBy(wide, cluesOf).values()];
 
@@ -134,5 +133,5 @@ export function looksLikeRatios({ reader, lines, columns }: Series): boolean {
 export function isTitledAsRatios({ columns, clues, namedBy }: Series): boolean {
   const nearest = clues.filter(Boolean);
   const upToName = nearest.slice(0, nearest.indexOf(namedBy) + 2 || undefined);
-  return STEP.test(columns[0]!.text) || (namedBy ? upToName : nearest).some(namesRatios);
+  return isStep(columns[0]!.text) || (namedBy ? upToName : nearest).some(namesRatios);
 }
