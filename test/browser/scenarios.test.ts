@@ -1,13 +1,11 @@
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { button, openWorkbench, saved, seriousFindings, type Workbench } from './workbench.ts';
+import { button, indicated, openWorkbench, saved, seriousFindings, type Workbench } from './workbench.ts';
 import { twoYearBook } from './two-year-book.ts';
 
 let bench: Workbench;
 beforeAll(async () => void (bench = await openWorkbench()));
 afterAll(() => bench.close());
-
-const indicated = (page: Page) => page.getByRole('status', { name: 'Indicated change' });
 
 async function fromScenarioMenu(page: Page, item: string, name?: string) {
   await button(page, /^Scenario:/).click();
@@ -18,7 +16,7 @@ async function fromScenarioMenu(page: Page, item: string, name?: string) {
 }
 
 it('follows the indicated change down to the data, by keyboard', async () => {
-  const book = await twoYearBook(bench.server);
+  const book = await twoYearBook(bench);
   const page = await bench.visit(book.path('history'));
   await indicated(page).getByRole('button', { name: '0.0%' }).press('Enter');
 
@@ -40,7 +38,7 @@ it('follows the indicated change down to the data, by keyboard', async () => {
 });
 
 it('copies, renames and deletes a scenario, with each in the address', async () => {
-  const book = await twoYearBook(bench.server);
+  const book = await twoYearBook(bench);
   const page = await bench.visit(book.path('history'));
   await fromScenarioMenu(page, 'Copy…', 'High');
   await button(page, 'Scenario: High').waitFor();
@@ -61,7 +59,7 @@ it('copies, renames and deletes a scenario, with each in the address', async () 
 });
 
 it('keeps a sign-off as it was, and restores a revision from the history', async () => {
-  const book = await twoYearBook(bench.server);
+  const book = await twoYearBook(bench);
   const page = await bench.visit(book.path('history'), { dark: true, width: 1024 });
   await indicated(page).getByText('0.0%').waitFor();
   await fromScenarioMenu(page, 'Sign off…', 'Filed');
@@ -83,7 +81,7 @@ it('keeps a sign-off as it was, and restores a revision from the history', async
 });
 
 it('pages through a long history, and undoes an old edit from it', async () => {
-  const book = await twoYearBook(bench.server);
+  const book = await twoYearBook(bench);
   await book.update({ provisions: { variableExpenseRatio: 0.4 } });
   for (let months = 1; months <= 25; months += 1)
     await book.update({ forecast: { monthsInEffect: months } });

@@ -1,4 +1,4 @@
-import type { RunningServer } from '../running-server.ts';
+import type { Workbench } from './workbench.ts';
 
 const BOOK = {
   name: 'Two years',
@@ -14,12 +14,12 @@ const ASSUMPTIONS = {
 };
 
 /** A book to work by hand: a loss ratio of 75% and expenses of 25%, so an indication of 0%. */
-export async function twoYearBook(server: RunningServer) {
-  const { createBook: book } = await server.data(
+export async function twoYearBook(bench: Workbench) {
+  const { createBook: book } = await bench.server.data(
     'mutation ($input: BookInput!) { createBook(input: $input) { id } }',
     { input: BOOK },
   );
-  const { createScenario: scenario } = await server.data(
+  const { createScenario: scenario } = await bench.server.data(
     'mutation ($id: ID!, $given: AssumptionsInput) { createScenario(bookId: $id, name: "Base", assumptions: $given) { id } }',
     { id: book.id, given: ASSUMPTIONS },
   );
@@ -27,12 +27,12 @@ export async function twoYearBook(server: RunningServer) {
   return {
     path: (step: string) => `/books/${book.id}/${step}?scenario=${scenario.id}`,
     update: (patch: object) =>
-      server.data(
+      bench.server.data(
         'mutation ($id: ID!, $patch: AssumptionsInput!) { updateScenario(id: $id, patch: $patch) { id } }',
         { id: scenario.id, patch },
       ),
     /** Fields of the book, as the server now has them. */
     read: async (fields: string) =>
-      (await server.data(`query ($id: ID!) { book(id: $id) { ${fields} } }`, { id: book.id })).book,
+      (await bench.server.data(`query ($id: ID!) { book(id: $id) { ${fields} } }`, { id: book.id })).book,
   };
 }

@@ -1,4 +1,6 @@
 import { existsSync } from 'node:fs';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import axe from 'axe-core';
 import { chromium, type Page } from 'playwright-core';
@@ -31,7 +33,10 @@ export function launchChromium() {
  * content security policy or asked another host for anything.
  */
 export async function openWorkbench(options: Partial<ServerOptions> = {}) {
-  const [server, browser] = await Promise.all([runningServer(options), launchChromium()]);
+  const folder = await mkdtemp(join(tmpdir(), 'onlevel-browser-'));
+  const db = options.db ?? join(folder, 'onlevel.db');
+  const browser = await launchChromium();
+  let server = await runningServer({ ...options, db });
   const faults: string[] = [];
 
   /** Each visit is another person, in a browser profile of their own. */
@@ -61,19 +66,35 @@ export async function openWorkbench(options: Partial<ServerOptions> = {}) {
     return page;
   }
 
+  /** Stops the server, and when `meanwhile` is done starts another on the same file and port. */
+  async function restart(meanwhile: () => Promise<unknown>) {
+    const port = Number(new URL(server.url).port);
+    await server.close();
+    try {
+      await meanwhile();
+    } finally {
+      server = await runningServer({ ...options, db, port });
+    }
+  }
+
   async function close() {
     await browser.close();
     await server.close();
+    await rm(folder, { recursive: true, force: true });
     if (faults.length > 0) throw new Error(faults.join('\n'));
   }
 
-  return { server, visit, close };
+  return { get server() { return server; }, visit, restart, close };
 }
 
 export type Workbench = Awaited<ReturnType<typeof openWorkbench>>;
 
 export function button(page: Page, name: string | RegExp) {
   return page.getByRole('button', { name, exact: true });
+}
+
+export function indicated(page: Page) {
+  return page.getByRole('status', { name: 'Indicated change' });
 }
 
 /** A body cell of the grid with that title. Rows and columns count from 0, labels included. */
