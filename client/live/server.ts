@@ -1,8 +1,9 @@
 import { createContext, use } from 'react';
-import { Client, fetchExchange, mapExchange, subscriptionExchange } from 'urql';
+import { Client, fetchExchange, mapExchange } from 'urql';
 import type { AnyVariables, CombinedError, DocumentInput } from 'urql';
 import { Refusal } from '../kit/refusal.ts';
 import { observable, type Observable } from './observable.ts';
+import { socketExchange } from './socket-exchange.ts';
 import { openSocket, type SocketState } from './socket.ts';
 
 const NAME_KEY = 'onlevel.name';
@@ -66,13 +67,7 @@ export function connect(): Server {
       mapExchange({
         onError: (error) => void (codeOf(error) === 'UNAUTHENTICATED' && signedOut.set(true)),
       }),
-      subscriptionExchange({
-        forwardSubscription: (request) => ({
-          subscribe: (sink) => ({
-            unsubscribe: socket.client.subscribe({ ...request, query: request.query! }, sink),
-          }),
-        }),
-      }),
+      socketExchange(socket.client),
       fetchExchange,
     ],
   });

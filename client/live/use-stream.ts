@@ -44,9 +44,10 @@ export function useStream<Data, Variables>(
     const own = { ...request, key: Math.random() };
     const subscription = client.executeSubscription<Data>(own).subscribe((result) => {
       const { data, error, hasNext } = result;
-      const cutOff = !hasNext && !error?.graphQLErrors.length;
-      if (cutOff) retry = window.setTimeout(() => setAttempt((count) => count + 1), RESUBSCRIBE_MS);
-      else setLatest({ key, subject, data: data ?? undefined, error });
+      const isEmpty = Object.keys(data ?? {}).length === 0;
+      if (!hasNext)
+        retry = window.setTimeout(() => setAttempt((count) => count + 1), RESUBSCRIBE_MS);
+      else setLatest({ key, subject, data: isEmpty ? undefined : data, error });
     });
 
     return () => {

@@ -27,7 +27,9 @@ it.each([
     const page = await bench.visit(`/books/${(made.book ?? made).id}`, { width, dark });
     await page.getByRole('heading', { level: 1 }).waitFor();
 
-    const steps = page.getByRole('navigation', { name: 'Steps' }).getByRole('link', { name: /^(?!Report)/ });
+    const steps = page
+      .getByRole('navigation', { name: 'Steps' })
+      .getByRole('link', { name: /^(?!Report)/ });
     expect(await steps.count()).toBe(9);
 
     for (const step of await steps.all()) {

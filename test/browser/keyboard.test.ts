@@ -2,7 +2,16 @@ import { readFile } from 'node:fs/promises';
 import type { Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { twoYearBook } from './two-year-book.ts';
-import { button, cell, indicated, openWorkbench, paste, saved, type Workbench } from './workbench.ts';
+import {
+  button,
+  cell,
+  indicated,
+  openWorkbench,
+  paste,
+  saved,
+  typeAcross,
+  type Workbench,
+} from './workbench.ts';
 
 let bench: Workbench;
 beforeAll(async () => void (bench = await openWorkbench()));
@@ -29,7 +38,9 @@ async function openRates() {
 
   async function stored() {
     await saved(page);
-    const { rateHistory } = await book.read('rateHistory { changes { effectiveDate change scope } }');
+    const { rateHistory } = await book.read(
+      'rateHistory { changes { effectiveDate change scope } }',
+    );
     return rateHistory.changes.map((one: object) => Object.values(one).join(' '));
   }
   return { book, page, stored };
@@ -39,7 +50,7 @@ it('adds, mends and removes a rate change without the mouse', async () => {
   const { page, stored } = await openRates();
 
   await press(page, 'ArrowDown');
-  await page.keyboard.type('7/1/2022\t(2.5)\tin\n');
+  await typeAcross(page, '7/1/2022\t(2.5)\tin\n');
   expect((await stored())[1]).toBe('2022-07-01 -0.025 IN_FORCE');
 
   await press(page, 'ArrowUp', 'ArrowRight', 'F2', 'Home', 'Delete', 'Enter');
@@ -95,7 +106,9 @@ it('takes a pasted range as one edit and one undo, and gives it back unrounded',
   await cell(page, 'Rate changes', 2, 0).getByText('2018-01-01').waitFor();
 
   await press(page, 'Shift+ArrowRight', 'Shift+ArrowDown', 'Control+c');
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/^2016-01-01\t4.125%\r?\n2017-01-01\t-3%$/);
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(
+    /^2016-01-01\t4.125%\r?\n2017-01-01\t-3%$/,
+  );
 
   const downloading = page.waitForEvent('download');
   await button(page, 'Download Rate changes as CSV').press('Enter');

@@ -1,6 +1,13 @@
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { button, indicated, openWorkbench, saved, seriousFindings, type Workbench } from './workbench.ts';
+import {
+  button,
+  indicated,
+  openWorkbench,
+  saved,
+  seriousFindings,
+  type Workbench,
+} from './workbench.ts';
 import { twoYearBook } from './two-year-book.ts';
 
 let bench: Workbench;
@@ -78,6 +85,17 @@ it('keeps a sign-off as it was, and restores a revision from the history', async
   await page.keyboard.press('Enter');
   await indicated(page).getByText('▼ 25.00 pts').waitFor();
   await page.getByRole('blockquote').getByText('Back to the filing').waitFor();
+});
+
+it('drops the reason for a missing indication once there is one', async () => {
+  const book = await twoYearBook(bench);
+  await book.update({ provisions: { profitProvision: 0.9 } });
+  const page = await bench.visit(book.path('history'));
+  await indicated(page).and(page.locator('[title]')).waitFor();
+
+  await book.update({ provisions: { profitProvision: null } });
+  await indicated(page).getByText('0.0%').waitFor();
+  expect(await indicated(page).getAttribute('title')).toBeNull();
 });
 
 it('pages through a long history, and undoes an old edit from it', async () => {

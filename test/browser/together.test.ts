@@ -1,7 +1,16 @@
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { twoYearBook } from './two-year-book.ts';
-import { button, cell, indicated, openWorkbench, saved, seriousFindings, type Workbench } from './workbench.ts';
+import {
+  button,
+  cell,
+  indicated,
+  openWorkbench,
+  saved,
+  seriousFindings,
+  typeAcross,
+  type Workbench,
+} from './workbench.ts';
 
 let bench: Workbench;
 beforeAll(async () => void (bench = await openWorkbench()));
@@ -58,7 +67,7 @@ it('keeps my place when a colleague adds a row above it, and moves the indicatio
 
   const colleague = await bench.visit(book.path('rate-level'), { name: 'Colleague' });
   await cell(colleague, 'Rate changes', 1, 0).click();
-  await colleague.keyboard.type('2010-01-01\t1\n2022-01-01\t25\n');
+  await typeAcross(colleague, '2010-01-01\t1\n2022-01-01\t25\n');
 
   // Premium at current rates rises by 25%, so the loss ratio falls from 75% to 60%.
   await indicated(page).getByText('−20.0%').waitFor();
@@ -77,7 +86,7 @@ it('survives a restart of the server in the middle of an edit, and sends each ed
     await connection(page).getByText('Offline').waitFor();
     await page.keyboard.type('2\n');
     await cell(page, 'Rate changes', 1, 0).click();
-    await page.keyboard.type('2022-01-01\t25\n');
+    await typeAcross(page, '2022-01-01\t25\n');
 
     await connection(page).getByText('Offline, 2 edits waiting').waitFor();
     expect(await change(page).innerText()).toContain('12.0');
@@ -98,7 +107,7 @@ it('sends after a reload the edit whose answer never came, and it is applied onc
     await route.fetch();
     await route.abort();
   });
-  await page.keyboard.type('2022-01-01\t25\n2023-01-01\t10\n');
+  await typeAcross(page, '2022-01-01\t25\n2023-01-01\t10\n');
   await connection(page).getByText('Offline, 2 edits waiting').waitFor();
 
   page.on('dialog', (warning) => void warning.accept());

@@ -33,6 +33,7 @@ export async function twoYearBook(bench: Workbench) {
       ),
     /** Fields of the book, as the server now has them. */
     read: async (fields: string) =>
-      (await bench.server.data(`query ($id: ID!) { book(id: $id) { ${fields} } }`, { id: book.id })).book,
+      (await bench.server.data(`query ($id: ID!) { book(id: $id) { ${fields} } }`, { id: book.id }))
+        .book,
   };
 }

@@ -84,7 +84,14 @@ export async function openWorkbench(options: Partial<ServerOptions> = {}) {
     if (faults.length > 0) throw new Error(faults.join('\n'));
   }
 
-  return { get server() { return server; }, visit, restart, close };
+  return {
+    get server() {
+      return server;
+    },
+    visit,
+    restart,
+    close,
+  };
 }
 
 export type Workbench = Awaited<ReturnType<typeof openWorkbench>>;
@@ -101,6 +108,12 @@ export function indicated(page: Page) {
 export function cell(page: Page, title: string, row: number, column: number) {
   const grid = page.getByRole('grid', { name: title, exact: true });
   return grid.locator('tbody > tr').nth(row).locator('> *').nth(column);
+}
+
+/** Types text in which a tab stands for the Tab key, as a line break does for Enter. */
+export async function typeAcross(page: Page, text: string) {
+  for (const key of text)
+    await (key === '\t' ? page.keyboard.press('Tab') : page.keyboard.type(key));
 }
 
 /** Pastes through the real clipboard, into whatever has the focus. */
