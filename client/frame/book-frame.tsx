@@ -4,7 +4,7 @@ import { EmptyState } from '../kit/layout/empty-state.tsx';
 import { Pending } from '../kit/layout/progress.tsx';
 import { useLiveBook } from '../live/use-live.ts';
 import { STEPS } from '../steps/registry.ts';
-import { addressOf, REPORT } from './address.ts';
+import { addressOf, inScenario, REPORT } from './address.ts';
 import { BookDesk } from './book-desk.tsx';
 import { PlainFrame } from './plain-frame.tsx';
 import { OPEN_BOOK } from './queries.ts';
@@ -37,7 +37,16 @@ export function BookFrame({ bookId, slug }: Props): ReactNode {
 
   return (
     <>
-      {!complete && <Redirect replace href={addressOf(bookId, step, asked ?? scenario?.id)} />}
+      {!complete && (
+        <Redirect
+          replace
+          href={
+            known
+              ? inScenario(search, scenario?.id)
+              : addressOf(bookId, step, asked ?? scenario?.id)
+          }
+        />
+      )}
       <BookDesk
         book={book}
         scenario={scenario}

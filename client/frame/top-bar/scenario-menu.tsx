@@ -1,13 +1,13 @@
 import { ChevronDown, Copy, Pencil, Plus, Stamp, Trash2 } from 'lucide-react';
 import { useState, type ComponentProps, type ReactNode } from 'react';
-import { useLocation } from 'wouter';
+import { useLocation, useSearchParams } from 'wouter';
 import { graphql } from '../../graphql.ts';
 import { Menu } from '../../kit/control/menu.tsx';
 import { useSession } from '../../live/session.ts';
 import { useSend } from '../../live/use-send.ts';
 import { useUndo } from '../../live/use-undo.ts';
 import { useWorkbench, type Named } from '../../live/workbench.ts';
-import { addressOf } from '../address.ts';
+import { addressOf, inScenario } from '../address.ts';
 import { NameDialog } from '../name-dialog.tsx';
 import { useNewScenario } from '../use-new-scenario.ts';
 import { SignOffDialog } from './sign-off-dialog.tsx';
@@ -37,7 +37,7 @@ const DELETE = graphql(`
 type Asking = Omit<ComponentProps<typeof NameDialog>, 'onClose'>;
 
 export function ScenarioMenu({ slug }: { slug: string }): ReactNode {
-  const { book, scenario, scenarios, readOnly, hrefOf } = useWorkbench();
+  const { book, scenario, scenarios, readOnly } = useWorkbench();
   const { notify } = useSession();
   const [, navigate] = useLocation();
   const send = useSend();
@@ -45,7 +45,8 @@ export function ScenarioMenu({ slug }: { slug: string }): ReactNode {
   const newScenario = useNewScenario(book.id);
   const [asking, setAsking] = useState<Asking>();
   const [signing, setSigning] = useState<Named>();
-  const open = (id: string): void => navigate(hrefOf(slug, id));
+  const [search] = useSearchParams();
+  const open = (id?: string): void => navigate(addressOf(book.id, slug) + inScenario(search, id));
 
   const create = (): Asking => ({
     title: 'New scenario',
@@ -72,7 +73,7 @@ export function ScenarioMenu({ slug }: { slug: string }): ReactNode {
 
   async function remove({ id, name }: Named): Promise<void> {
     await send(DELETE, { id }, id);
-    navigate(addressOf(book.id, slug, scenarios.find((other) => other.id !== id)?.id));
+    open(scenarios.find((other) => other.id !== id)?.id);
     notify({
       message: `Deleted ${name}`,
       action: { label: 'Undo', run: () => reverse('undo').then(() => open(id)) },

@@ -28,7 +28,12 @@ export function FieldFrame<V>({ id, kind, field, bound, children }: Props<V>): R
   }
 
   return (
-    <div className="field" data-kind={kind} data-fallback={!typed || undefined}>
+    <div
+      className="field"
+      data-kind={kind}
+      data-shared={path && true}
+      data-fallback={!typed || undefined}
+    >
       <label
         id={`${id}-label`}
         htmlFor={id}

@@ -1,4 +1,6 @@
 import { X } from 'lucide-react';
+import { use, type ReactNode } from 'react';
+import { SurroundingsContext } from '../surroundings.ts';
 import type { Column } from './column.ts';
 
 /** A last column with a cross that removes its row. `describe` names the row: "the 2021 change". */
@@ -9,10 +11,18 @@ export function removeColumn<Row>(
   return {
     header: 'Remove',
     control: true,
-    cell: (row) => ({
-      value: null,
-      content: <X className="cell-remove" role="img" aria-label={`Remove ${describe(row)}`} />,
-      action: { label: `Remove ${describe(row)}`, run: () => remove(row) },
-    }),
+    cell(row) {
+      const label = `Remove ${describe(row)}`;
+      return {
+        value: null,
+        content: <Cross label={label} />,
+        action: { label, run: () => remove(row) },
+      };
+    },
   };
+}
+
+function Cross({ label }: { label: string }): ReactNode {
+  const { readOnly } = use(SurroundingsContext);
+  return !readOnly && <X className="cell-remove screen-only" role="img" aria-label={label} />;
 }

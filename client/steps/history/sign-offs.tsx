@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
+import { addressOf } from '../../frame/address.ts';
 import { graphql } from '../../graphql.ts';
 import { CHANGE } from '../../kit/format/format.ts';
 import { showMoment } from '../../kit/format/moment.ts';
@@ -30,20 +31,23 @@ const SIGN_OFFS = graphql(`
 `);
 
 export function SignOffs(): ReactNode {
-  const { hrefOf, scenarios } = useWorkbench();
+  const { book, scenario, scenarios } = useWorkbench();
   const { data } = useBook(SIGN_OFFS);
   if (!data) return null;
+
+  const comparing = (view: Record<string, string>): string =>
+    `${addressOf(book.id, 'compare')}?${new URLSearchParams({ ...(scenario && { scenario: scenario.id }), ...view })}`;
 
   const entries = data.signOffs.map(
     ({ id, name, signedAt, signedBy, scenarioId, reason, indication }) => ({
       key: id,
-      title: name,
+      title: <Link href={comparing({ signOff: id, view: 'signed' })}>{name}</Link>,
       detail: (
         <span className="sign-off-lines">
           {`${signedBy.name}, ${showMoment(signedAt)}`}
           {reason && <q>{reason}</q>}
           {scenarios.some((one) => one.id === scenarioId) && (
-            <Link href={`${hrefOf('compare', scenarioId)}&signOff=${id}`}>
+            <Link href={comparing({ signOff: id, scenario: scenarioId })}>
               What has moved since
             </Link>
           )}
