@@ -11,7 +11,7 @@ export interface Term {
   readonly levels: readonly number[];
 }
 
-export interface PolicyWriter {
+interface PolicyWriter {
   /** A record that covers the term from `day`, and is booked then. */
   readonly add: (term: Term, day: DayNumber, exposure: number, premium: number) => void;
   readonly ledger: () => PolicyLedger;

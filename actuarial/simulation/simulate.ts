@@ -28,7 +28,7 @@ export interface Simulation {
 }
 
 /** The most policies and expected claims that may be drawn. */
-export interface DrawLimits {
+interface DrawLimits {
   readonly simulatedPolicies: number;
   readonly simulatedClaims: number;
 }

@@ -16,7 +16,7 @@ export interface Matching {
 }
 
 /** What one origin paid in a calendar period, and the exposure to set it against. */
-export interface Contribution {
+interface Contribution {
   readonly origin: number;
   readonly amount: number | null;
   readonly exposure: number | null;

@@ -21,7 +21,7 @@ import { observations, seriesOf, windowShape, type Series } from './series.ts';
 export const CALENDAR_BASES = ['PAID', 'REPORTED'] as const;
 export type CalendarBasis = (typeof CALENDAR_BASES)[number];
 
-export type CalendarTrendOptions = Readonly<z.output<typeof calendarTrendShape>>;
+type CalendarTrendOptions = Readonly<z.output<typeof calendarTrendShape>>;
 export const calendarTrendShape = z.object({
   grain: z.enum(GRAINS).optional(),
   window: windowShape.optional(),

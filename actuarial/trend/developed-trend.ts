@@ -14,7 +14,7 @@ import { GRAINS, type Period } from '../time/period.ts';
 import type { LossSeries } from './loss-series.ts';
 import { seriesOfUltimates } from './ultimate-series.ts';
 
-export type DevelopedTrendOptions = Readonly<z.output<typeof developedTrendShape>>;
+type DevelopedTrendOptions = Readonly<z.output<typeof developedTrendShape>>;
 export const developedTrendShape = z
   .object({
     grain: z.enum(GRAINS),

@@ -14,7 +14,7 @@ export interface Forecast {
 }
 
 /** A forecast as a user gives it: any part may be left out. */
-export type ForecastOptions = Readonly<z.output<typeof forecastShape>>;
+type ForecastOptions = Readonly<z.output<typeof forecastShape>>;
 export const forecastShape = z.object({
   effectiveDate: civilDateShape.optional(),
   monthsInEffect: z

@@ -6,7 +6,7 @@ const CONFIDENCE = 0.95;
 /** Values that differ by less than this, or this share of their size, differ only by rounding. */
 const ROUNDING = 1e-13;
 
-export interface Line {
+interface Line {
   readonly slope: number;
   readonly fitted: readonly number[];
   /** Null where the values do not vary, so that there is nothing to explain. */

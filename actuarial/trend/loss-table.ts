@@ -19,7 +19,7 @@ import type { Grain, Period } from '../time/period.ts';
 import { perExposure, type LossSeries } from './loss-series.ts';
 import { commonestGrain, seriesOf, windowShape, type Series } from './series.ts';
 
-export type LossTableOptions = Readonly<z.output<typeof lossTableShape>>;
+type LossTableOptions = Readonly<z.output<typeof lossTableShape>>;
 export const lossTableShape = z.object({
   grain: z.enum(GRAINS).optional(),
   window: windowShape.optional(),

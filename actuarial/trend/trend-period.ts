@@ -41,7 +41,7 @@ export function trendPeriod(
   );
 }
 
-export function trendPeriodBetween(start: Instant, end: Instant): TrendPeriod {
+function trendPeriodBetween(start: Instant, end: Instant): TrendPeriod {
   return { start, end, from: dayHolding(start), to: dayHolding(end), years: (end - start) / 12 };
 }
 

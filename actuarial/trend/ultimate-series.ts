@@ -11,7 +11,7 @@ import { grainOf, spanOf, type Period } from '../time/period.ts';
 import { perExposure, type LossSeries } from './loss-series.ts';
 import { seriesOf, type Series } from './series.ts';
 
-export interface OriginUltimate {
+interface OriginUltimate {
   readonly origin: Period;
   readonly loss: number;
   readonly claimCount?: number | null;

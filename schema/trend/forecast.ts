@@ -4,7 +4,7 @@ import type { TrendKind, TrendPeriod } from '../../actuarial/trend/trend-period.
 import { builder } from '../builder.ts';
 import { describedEnum } from '../enum.ts';
 
-export const WritingEnum = describedEnum<Writing>(
+const WritingEnum = describedEnum<Writing>(
   'Writing',
   'When policies will be written at the new rates.',
   {
