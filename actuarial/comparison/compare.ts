@@ -5,7 +5,7 @@ import type { EffectiveAssumption } from '../indication/effective-assumptions.ts
 import type { Exhibits } from '../indication/exhibits.ts';
 import { once } from '../working/once.ts';
 import { LINES, priceIfPossible, type ChangeMeasure } from './price.ts';
-import { shapleyValues } from './shapley.ts';
+import { shapleyValues, type ShapleyValue } from './shapley.ts';
 
 /** A scenario as it stands, or as it was signed off: then the book is that of the day. */
 export interface Side {
@@ -24,10 +24,9 @@ export interface AssumptionDifference {
 type AssumptionGroup = (typeof GROUP_OF)[keyof Assumptions];
 export type Driver = 'METHODS' | 'DATA' | AssumptionGroup;
 
-export interface WaterfallBar {
+export interface WaterfallBar extends ShapleyValue {
   readonly group: Driver;
   readonly label: string;
-  readonly change: number;
 }
 
 export interface Comparison {
@@ -95,14 +94,14 @@ export function compare(
       // What today's methods do not reproduce of a frozen result is the work of an upgrade.
       const rest = bars.reduce((left, { change }) => left - change, total);
       return Math.abs(rest) > ROUNDING * (1 + Math.abs(total))
-        ? [bar('METHODS', rest), ...bars]
+        ? [bar('METHODS', { change: rest, turns: [] }), ...bars]
         : bars;
     }),
   };
 }
 
-function bar(group: Driver, change: number): WaterfallBar {
-  return { group, label: LABELS[group], change };
+function bar(group: Driver, value: ShapleyValue): WaterfallBar {
+  return { group, label: LABELS[group], ...value };
 }
 
 function attributed(before: Side, after: Side, measure: ChangeMeasure): WaterfallBar[] {

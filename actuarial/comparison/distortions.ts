@@ -30,8 +30,9 @@ export interface Switch {
   /** The groups of assumptions that take the place of the scenario's, in each position. */
   readonly standard: Assumptions;
   readonly corrected: Assumptions;
-  /** The one edit that turns it on. */
+  /** The one edit that turns it on, and the one that turns it off. */
   readonly patch: Assumptions;
+  readonly reversal: Assumptions;
   /** Whether the scenario already has it on. */
   readonly applied: boolean;
   /** What the user chose that makes it idle, if anything: "the loss trend is typed". */
@@ -60,10 +61,12 @@ function unevenWritings(review: Review): Switch {
   // If neither serves, actual writings asks for less, so its failure is the one to report.
   const best = ifComputable(() => worked('EXTENSION_OF_EXPOSURES')) ?? worked('ACTUAL_WRITINGS');
   const corrected = { onLevelMethod: best.rateLevel().method };
+  const standard = { onLevelMethod: 'PARALLELOGRAM' } as const;
   return {
-    standard: { onLevelMethod: 'PARALLELOGRAM' },
+    standard,
     corrected,
     patch: corrected,
+    reversal: standard,
     applied: review.rateLevel().method !== 'PARALLELOGRAM',
     overriddenBy: null,
     cause: writingsCause(worked('PARALLELOGRAM'), best),
@@ -78,6 +81,7 @@ function mixShift(review: Review): Switch {
     standard,
     corrected,
     patch: { premiumTrend: { includeMix: true } },
+    reversal: { premiumTrend: { includeMix: false } },
     applied: typed.includeMix !== false,
     overriddenBy:
       (typed.selected ?? typed.annualAmount) === undefined ? null : 'the premium trend is typed',
@@ -94,12 +98,13 @@ function calendarTrend(review: Review): Switch {
   const { first } = review.lossTrend();
   const isFitted = first.by === 'RATE' && first.rate.source === 'FITTED';
   const hasOtherSource = source !== undefined && !isCalendar;
-  const reading = (source: LossTrendSource): Assumptions =>
-    hasOtherSource ? {} : { lossTrend: { ...typed, source } };
+  const reading = (source: LossTrendSource, others: typeof typed = {}): Assumptions =>
+    hasOtherSource ? {} : { lossTrend: { ...others, source } };
   return {
-    standard: reading('UNADJUSTED_CALENDAR'),
-    corrected: reading('ADJUSTED_CALENDAR'),
-    patch: { lossTrend: { source: 'ADJUSTED_CALENDAR' } },
+    standard: reading('UNADJUSTED_CALENDAR', typed),
+    corrected: reading('ADJUSTED_CALENDAR', typed),
+    patch: reading('ADJUSTED_CALENDAR'),
+    reversal: reading('UNADJUSTED_CALENDAR'),
     applied: source !== 'UNADJUSTED_CALENDAR',
     overriddenBy: !isFitted
       ? 'the loss trend is typed'
@@ -129,6 +134,7 @@ function development(review: Review): Switch {
     standard,
     corrected,
     patch: { adjustForGrowth: true, growth: { model } },
+    reversal: standard,
     applied: adjustForGrowth,
     overriddenBy: develops ? null : 'no ultimate rests on link ratios',
     cause: developmentCause(varied(review, standard), varied(review, corrected)),

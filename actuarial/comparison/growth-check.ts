@@ -15,22 +15,23 @@ import {
 } from './distortions.ts';
 import { price, priceIfPossible } from './price.ts';
 import { fittedInterval } from './sensitivity.ts';
-import { shapleyValues } from './shapley.ts';
+import { shapleyValues, type ShapleyValue } from './shapley.ts';
 
 /** Half a rate point. */
 const MATERIAL = 0.005;
 
-export interface DistortionEffect {
+/** Its change is its share of the corrected indication less the standard one. */
+export interface DistortionEffect extends ShapleyValue {
   readonly distortion: Distortion;
   readonly label: string;
-  /** Its share of the corrected indication less the standard one. */
-  readonly change: number;
   readonly sentence: string;
   readonly chart: () => Chart;
   readonly applied: boolean;
   readonly overridden: boolean;
   /** Null where there is nothing to apply. */
   readonly patch: Assumptions | null;
+  /** Null unless it is applied. */
+  readonly reversal: Assumptions | null;
   readonly material: boolean;
   /** Null where the loss trend has no interval to judge by. */
   readonly withinNoise: boolean | null;
@@ -46,6 +47,9 @@ export interface GrowthCheck {
   readonly standardChange: number;
   readonly correctedChange: number;
   readonly scenarioChange: number;
+  /** The edits that turn every correction off, and on. */
+  readonly standardPatch: Assumptions;
+  readonly correctedPatch: Assumptions;
   /** How far either way the loss trend's interval moves the corrected change. */
   readonly noise: number | null;
   readonly effects: readonly DistortionEffect[];
@@ -74,6 +78,8 @@ export const growthCheck = remembered((book: Book, assumptions: Assumptions): Gr
     standardChange,
     correctedChange,
     scenarioChange,
+    standardPatch: merged(served.map(({ reversal }) => reversal)),
+    correctedPatch: merged(served.map(({ patch }) => patch)),
     noise,
     effects,
     uncorrected: effects.filter(
@@ -90,7 +96,12 @@ function withSwitches(
   on: readonly Switch[],
 ): Assumptions {
   const positions = all.map((one) => (on.includes(one) ? one.corrected : one.standard));
-  return positions.reduce((merged, position) => ({ ...merged, ...position }), assumptions);
+  return merged([assumptions, ...positions]);
+}
+
+/** A later one's groups replace an earlier one's. */
+function merged(parts: readonly Assumptions[]): Assumptions {
+  return parts.reduce((all, part) => ({ ...all, ...part }), {});
 }
 
 /** A switch is served if the scenario can also be priced with it the other way. */
@@ -127,8 +138,8 @@ function noiseOf(book: Book, assumptions: Assumptions): number | null {
 }
 
 function effectOf(
-  { distortion, applied, overriddenBy, patch, cause }: Served,
-  change: number,
+  { distortion, applied, overriddenBy, patch, reversal, cause }: Served,
+  { change, turns }: ShapleyValue,
   noise: number | null,
 ): DistortionEffect {
   const withinNoise = noise === null ? null : Math.abs(change) <= noise;
@@ -139,11 +150,13 @@ function effectOf(
     distortion,
     label: DISTORTION_LABELS[distortion],
     change,
+    turns,
     sentence: `${cause.finding}; ${ending}.`,
     chart: cause.chart,
     applied: applied && !overriddenBy,
     overridden: overriddenBy !== null,
     patch: applied || overriddenBy ? null : patch,
+    reversal: applied && !overriddenBy ? reversal : null,
     material: Math.abs(change) >= MATERIAL,
     withinNoise,
   };

@@ -1,5 +1,21 @@
 import { range, sum } from '../arithmetic.ts';
 
+/** What a switch does when it is the first to be switched, or the second, and so on. */
+export interface Turn {
+  /** From 1. */
+  readonly place: number;
+  /** Of all the orders, those in which it has this place. */
+  readonly share: number;
+  /** Its average effect in them. */
+  readonly change: number;
+}
+
+export interface ShapleyValue {
+  readonly change: number;
+  /** The change is the sum of each turn's share times its change. */
+  readonly turns: readonly Turn[];
+}
+
 /**
  * Shares a change among the switches that make it: each one's effect, averaged over every order of
  * switching, so that the shares add up to the whole.
@@ -11,7 +27,7 @@ import { range, sum } from '../arithmetic.ts';
 export function shapleyValues<Switch>(
   switches: readonly Switch[],
   valueWith: (on: readonly Switch[]) => number | null,
-): number[] | null {
+): ShapleyValue[] | null {
   // A combination is a number whose bits are the switches that are on.
   const combinations = range(0, 2 ** switches.length);
   const all = combinations.length - 1;
@@ -23,12 +39,21 @@ export function shapleyValues<Switch>(
   if (ordersTo[all] === 0) return null;
 
   return bits.map((bit) => {
-    const effects = combinations.map((before) => {
+    const steps = combinations.flatMap((before) => {
       const after = before | bit;
       const orders = before === after ? 0 : ordersTo[before]! * ordersFrom[all - after]!;
-      return orders === 0 ? 0 : orders * (values[after]! - values[before]!);
+      if (orders === 0) return [];
+      const place = bits.filter((other) => after & other).length;
+      return { place, orders, effect: orders * (values[after]! - values[before]!) };
     });
-    return sum(effects) / ordersTo[all]!;
+
+    const turns = range(1, bits.length + 1).flatMap((place) => {
+      const its = steps.filter((step) => step.place === place);
+      const orders = sum(its.map((step) => step.orders));
+      const effect = sum(its.map((step) => step.effect));
+      return orders === 0 ? [] : { place, share: orders / ordersTo[all]!, change: effect / orders };
+    });
+    return { change: sum(steps.map(({ effect }) => effect)) / ordersTo[all]!, turns };
   });
 }
 

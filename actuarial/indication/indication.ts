@@ -1,5 +1,5 @@
 import { attempt, cannotCompute, Failure } from '../failure.ts';
-import { note } from '../note.ts';
+import { note, type Note } from '../note.ts';
 import { amount, listed, percent } from '../phrases.ts';
 import type { Period } from '../time/period.ts';
 import {
@@ -32,6 +32,9 @@ export interface IndicationPeriod {
 }
 
 interface PurePremiumMethod {
+  readonly exposure: Figure | null;
+  /** Before loads and LAE. */
+  readonly experiencePurePremium: Figure | null;
   readonly purePremium: Figure | null;
   readonly indicatedRate: Figure | null;
   readonly currentRate: Figure | null;
@@ -180,13 +183,13 @@ function purePremiumMethod(
   const provisions = review.provisions();
   const method = attempt(() => {
     const exposure = totalExposure(periods);
-    const experience = computed(
+    const experiencePurePremium = computed(
       line('experiencePurePremium', 'Projected pure premium', 'AMOUNT'),
       combined(review, periods, 'purePremium', exposure),
     );
     const purePremium = computed(
       line('purePremium', 'Projected pure premium with LAE', 'AMOUNT'),
-      loaded(experience, provisions),
+      loaded(experiencePurePremium, provisions),
     );
     const indicatedRate = computed(
       line('indicatedRate', 'Indicated rate', 'AMOUNT'),
@@ -196,7 +199,8 @@ function purePremiumMethod(
       line('currentRate', 'Projected average premium at current rates', 'AMOUNT'),
       over(review.premium().total, exposure),
     );
-    return { purePremium, indicatedRate, currentRate, notes: [] };
+    const notes = notesOnFixedExpense(provisions);
+    return { exposure, experiencePurePremium, purePremium, indicatedRate, currentRate, notes };
   });
   if (!(method instanceof Failure)) return method;
 
@@ -204,7 +208,24 @@ function purePremiumMethod(
     'NO_INDICATED_RATE',
     `There is no rate by the pure premium method. ${method.message}.`,
   );
-  return { purePremium: null, indicatedRate: null, currentRate: null, notes: [why] };
+  return {
+    exposure: null,
+    experiencePurePremium: null,
+    purePremium: null,
+    indicatedRate: null,
+    currentRate: null,
+    notes: [why],
+  };
+}
+
+/** Each method has its own fixed expense, and with only one of them their answers part. */
+function notesOnFixedExpense({ fixedExpenseRatio, fixedExpensePerExposure }: Provisions): Note[] {
+  const [asRatio, asAmount] = [fixedExpenseRatio.value > 0, fixedExpensePerExposure.value > 0];
+  if (asRatio === asAmount) return [];
+  const message = asRatio
+    ? 'The indicated rate holds no fixed expense, though the indicated change does: give a fixed expense per exposure.'
+    : 'The indicated change holds no fixed expense, though the indicated rate does: give a fixed expense ratio.';
+  return [note('FIXED_EXPENSE_IN_ONE_METHOD', message)];
 }
 
 function totalExposure(periods: readonly IndicationPeriod[]): Figure {

@@ -3,6 +3,7 @@ import { plus, times } from '../working/expression.ts';
 import { caption, computed, type Figure } from '../working/figure.ts';
 import { together, type Reasoned } from './choice.ts';
 import type { Review } from './review.ts';
+import { columnTotal } from './totals.ts';
 import { trended, type Trended } from './trend-steps.ts';
 import type { Ultimate } from './ultimates.ts';
 import { weightedAverage } from './weights.ts';
@@ -15,6 +16,8 @@ export interface LossPeriod extends Ultimate, Trended {
 
 export interface ProjectedLosses {
   readonly periods: readonly LossPeriod[];
+  readonly totalLatest: Figure | null;
+  readonly totalUltimate: Figure | null;
   readonly total: Figure;
   readonly weightedAverage: Figure;
 }
@@ -42,6 +45,16 @@ export function projectedLosses(review: Review): ProjectedLosses & Reasoned {
   const projected = new Map(periods.map((row) => [row.period, row.projected]));
   return {
     periods,
+    totalLatest: columnTotal(
+      'losses/totalLatest',
+      'Total losses to date',
+      periods.map(({ latest }) => latest),
+    ),
+    totalUltimate: columnTotal(
+      'losses/totalUltimate',
+      'Total ultimate losses',
+      periods.map(({ ultimate }) => ultimate),
+    ),
     total: computed(
       caption('losses/total', 'Total projected losses', 'AMOUNT'),
       plus(...projected.values()),

@@ -13,6 +13,7 @@ import { developmentFigures, type DevelopmentFigures } from './development-figur
 import { NO_OPTIONS } from './loss-development.ts';
 import { onLevelFigures, type OnLevelFigures } from './rate-level.ts';
 import type { Review } from './review.ts';
+import { columnTotal } from './totals.ts';
 import { trended, type Trended, type TrendStep } from './trend-steps.ts';
 
 export interface PremiumPeriod extends OnLevelFigures, Trended {
@@ -30,6 +31,8 @@ export interface PremiumPeriod extends OnLevelFigures, Trended {
 
 export interface ProjectedPremium {
   readonly periods: readonly PremiumPeriod[];
+  readonly totalEarned: Figure | null;
+  readonly totalOnLevel: Figure | null;
   readonly total: Figure;
 }
 
@@ -42,7 +45,21 @@ export function projectedPremium(review: Review): ProjectedPremium & Reasoned {
   );
   const stages = [review.experience(), review.forecast(), review.rateLevel(), ...rows];
   const trends = [review.exposureTrend(), review.premiumTrend()];
-  return { periods, total, ...together(...stages, review.premiumDevelopment(), ...trends) };
+  return {
+    periods,
+    totalEarned: columnTotal(
+      'premium/totalEarned',
+      'Total booked premium',
+      periods.map(({ earned }) => earned),
+    ),
+    totalOnLevel: columnTotal(
+      'premium/totalOnLevel',
+      'Total premium at current rates',
+      periods.map(({ onLevel }) => onLevel),
+    ),
+    total,
+    ...together(...stages, review.premiumDevelopment(), ...trends),
+  };
 }
 
 /** Projected premium = on-level earned × development × exposure trend × premium trend. */

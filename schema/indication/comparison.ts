@@ -16,6 +16,7 @@ import { ScenarioRef } from '../scenario/scenario.ts';
 import { SignOffRef } from '../scenario/sign-off.ts';
 import { addExhibitFields, EffectiveAssumptionRef, ExhibitsRef } from './exhibits.ts';
 import { MEASURE } from './sensitivity.ts';
+import { TURNS } from './turn.ts';
 
 const DriverEnum = describedEnum<Driver>(
   'ChangeDriver',
@@ -42,6 +43,7 @@ const WaterfallBarRef = builder.objectRef<WaterfallBar>('WaterfallBar').implemen
     change: t.exposeFloat('change', {
       description: 'Averaged over every order of switching the drivers: its Shapley value.',
     }),
+    turns: t.expose('turns', TURNS),
   }),
 });
 

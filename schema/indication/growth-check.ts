@@ -10,6 +10,7 @@ import { describedEnum } from '../enum.ts';
 import { NOTES } from '../note.ts';
 import { ScenarioRef } from '../scenario/scenario.ts';
 import { SeriesRef } from '../trend/series.ts';
+import { TURNS } from './turn.ts';
 import { UnitEnum } from './working.ts';
 
 const DistortionEnum = describedEnum<Distortion>(
@@ -54,6 +55,7 @@ const DistortionEffectRef = builder.objectRef<DistortionEffect>('DistortionEffec
     change: t.exposeFloat('change', {
       description: 'Averaged over every order of switching the corrections on: its Shapley value.',
     }),
+    turns: t.expose('turns', TURNS),
     sentence: t.exposeString('sentence', {
       description: "Its cause and size, from the book's numbers.",
     }),
@@ -75,6 +77,11 @@ const DistortionEffectRef = builder.objectRef<DistortionEffect>('DistortionEffec
       nullable: true,
       description:
         'The AssumptionsInput that applies the correction as one edit. Null if it is applied or overridden.',
+    }),
+    reversal: t.expose('reversal', {
+      type: 'JSON',
+      nullable: true,
+      description: 'The AssumptionsInput that returns to the standard method. Null unless applied.',
     }),
     material: t.exposeBoolean('material', {
       description: 'Whether it is half a rate point or more.',
@@ -104,6 +111,14 @@ const GrowthCheckRef = builder.objectRef<GrowthCheck>('GrowthCheck').implement({
     standardChange: t.exposeFloat('standardChange', { description: 'With every correction off.' }),
     correctedChange: t.exposeFloat('correctedChange', { description: 'With every correction on.' }),
     scenarioChange: t.exposeFloat('scenarioChange', { description: 'As the scenario stands.' }),
+    standardPatch: t.expose('standardPatch', {
+      type: 'JSON',
+      description: 'The AssumptionsInput for which `whatIf` gives the standard exhibits.',
+    }),
+    correctedPatch: t.expose('correctedPatch', {
+      type: 'JSON',
+      description: 'The AssumptionsInput for which `whatIf` gives the corrected exhibits.',
+    }),
     noise: t.exposeFloat('noise', {
       nullable: true,
       description:

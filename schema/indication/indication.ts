@@ -57,6 +57,15 @@ export const IndicationRef = builder.objectRef<Exhibit<Indication>>('Indication'
     credibilityWeightedChange: t.exposeFloat('credibilityWeightedChange', {
       description: 'Credibility x indicated change + (1 - credibility) x complement.',
     }),
+    exposure: t.exposeFloat('exposure', {
+      nullable: true,
+      description: 'Total projected exposure. Null unless every period has it.',
+    }),
+    experiencePurePremium: t.exposeFloat('experiencePurePremium', {
+      nullable: true,
+      description:
+        "Total projected losses over that or, with weights, the weighted average of the periods' pure premiums.",
+    }),
     purePremium: t.exposeFloat('purePremium', {
       nullable: true,
       description: 'Projected losses per exposure, with loads and LAE. Null with no exposure.',

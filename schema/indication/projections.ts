@@ -75,6 +75,14 @@ export const ProjectedPremiumRef = builder
     description: 'The premium that the experience would bring at current rates, in the forecast.',
     fields: (t) => ({
       periods: t.expose('periods', { type: [PremiumPeriodRef], description: 'Oldest first.' }),
+      totalEarned: t.exposeFloat('totalEarned', {
+        nullable: true,
+        description: 'Of booked premium, if every period has it.',
+      }),
+      totalOnLevel: t.exposeFloat('totalOnLevel', {
+        nullable: true,
+        description: 'Of premium at current rates.',
+      }),
       total: t.exposeFloat('total', { description: 'Of projected premium.' }),
       notes: t.expose('notes', NOTES),
     }),
@@ -112,6 +120,14 @@ export const ProjectedLossesRef = builder
       'The losses that the experience would bring in the forecast, before loads and LAE.',
     fields: (t) => ({
       periods: t.expose('periods', { type: [LossPeriodRef], description: 'Oldest first.' }),
+      totalLatest: t.exposeFloat('totalLatest', {
+        nullable: true,
+        description: 'Of the latest diagonal, if every period is on it.',
+      }),
+      totalUltimate: t.exposeFloat('totalUltimate', {
+        nullable: true,
+        description: 'Of ultimate losses.',
+      }),
       total: t.exposeFloat('total', { description: 'Of projected losses.' }),
       weightedAverage: t.exposeFloat('weightedAverage', {
         description: "Of the periods' projected losses, by their weights.",

@@ -12,16 +12,27 @@ const bars = (comparison) =>
   Object.fromEntries(comparison.waterfall().map(({ group, change }) => [group, change]));
 
 describe('Shapley values', () => {
+  const hasPair = (on) => Number(on.includes('left') && on.length > 1);
+  const gloves = shapleyValues(['left', 'right', 'other right'], hasPair);
+
   it('share the glove game as two thirds, a sixth and a sixth', () => {
-    const hasPair = (on) => Number(on.includes('left') && on.length > 1);
-    expect(shapleyValues(['left', 'right', 'other right'], hasPair)).toEqual(
-      near([2 / 3, 1 / 6, 1 / 6]),
-    );
+    expect(gloves.map(({ change }) => change)).toEqual(near([2 / 3, 1 / 6, 1 / 6]));
+  });
+
+  it('show that a right glove counts only when it comes second, and then half of the time', () => {
+    expect(gloves[1].turns).toEqual([
+      { place: 1, share: 1 / 3, change: 0 },
+      { place: 2, share: 1 / 3, change: 0.5 },
+      { place: 3, share: 1 / 3, change: 0 },
+    ]);
   });
 
   it('average over the orders that can be worked, and are null if none can', () => {
     const values = { '': 0, a: 1, b: null, ab: 5 };
-    expect(shapleyValues(['a', 'b'], (on) => values[on.join('')])).toEqual([1, 4]);
+    expect(shapleyValues(['a', 'b'], (on) => values[on.join('')])).toEqual([
+      { change: 1, turns: [{ place: 1, share: 1, change: 1 }] },
+      { change: 4, turns: [{ place: 2, share: 1, change: 4 }] },
+    ]);
     expect(shapleyValues(['a', 'b'], (on) => (on.length === 1 ? null : 0))).toBeNull();
   });
 });

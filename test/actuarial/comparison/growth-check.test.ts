@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { sum } from '../../../actuarial/arithmetic.ts';
 import { growthCheck } from '../../../actuarial/comparison/growth-check.ts';
+import { price } from '../../../actuarial/comparison/price.ts';
 import { readiness } from '../../../actuarial/comparison/readiness.ts';
 import { patchAssumptions } from '../../../actuarial/indication/assumption-fields.ts';
 import { assume, KNOWN_PROVISIONS, knownBook, SMALL, yearly } from '../indication/scenarios.ts';
@@ -49,6 +50,23 @@ describe('the growth check', () => {
       );
     };
     fc.assert(fc.property(points(-30, 60), points(-5, 5), addsUp), FEW);
+  });
+
+  it.each([
+    {},
+    { adjustForGrowth: true, lossTrend: { latest: 8 }, premiumTrend: { includeMix: false } },
+    { lossTrend: { source: 'DEVELOPED_PERIODS' } },
+  ])('gives patches that price to its standard and corrected changes, from %j', (typed) => {
+    const assumptions = assume({ ...KNOWN_PROVISIONS, ...typed });
+    const { standardPatch, standardChange, correctedPatch, correctedChange } = growthCheck(
+      moving.book,
+      assumptions,
+    );
+    const priced = (patch) => price(moving.book, patchAssumptions(assumptions, patch));
+    expect([priced(standardPatch), priced(correctedPatch)]).toEqual([
+      standardChange,
+      correctedChange,
+    ]);
   });
 
   it("reaches the corrected change by each effect's patch, and then flags nothing", () => {

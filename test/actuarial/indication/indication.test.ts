@@ -27,6 +27,22 @@ describe('the indication', () => {
     expect(indication.indicatedRate).toBeCloseTo((100 * lossRatio + 6) / 0.8, 10);
   });
 
+  it('totals its columns of amounts', () => {
+    const { premium, losses, indication } = worked(small, FLAT);
+    expect(premium()).toMatchObject({ totalEarned: 2000, totalOnLevel: 2000 });
+    expect(losses()).toMatchObject({ totalLatest: 1100, totalUltimate: 1350 });
+    expect(indication()).toMatchObject({ exposure: 20, experiencePurePremium: 67.5 });
+  });
+
+  it('says so when only one of its two methods has a fixed expense', () => {
+    const warns = (provisions) =>
+      codesOf(worked(small, { ...FLAT, provisions }).indication()).includes(
+        'FIXED_EXPENSE_IN_ONE_METHOD',
+      );
+    const cases = [{ fixedExpenseRatio: 0.06 }, { fixedExpensePerExposure: 6 }, provisions, {}];
+    expect(cases.map(warns)).toEqual([true, true, false, false]);
+  });
+
   it("finds McCarthy's false rate need when the shift in mix is left out of premium", () => {
     // Premium Trend Revisited, tables 1 to 7: a loss ratio of 77.1% against 70%.
     const rows = (territory, columns, key?) =>
