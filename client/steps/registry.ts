@@ -1,4 +1,4 @@
-import { History, type LucideIcon } from 'lucide-react';
+import { GitCompareArrows, History, type LucideIcon } from 'lucide-react';
 import { lazy, type ComponentType } from 'react';
 
 export interface Step {
@@ -20,5 +20,7 @@ export const STEPS: readonly Step[] = [
   { slug: 'rate-level', label: 'Rate level', Screen: lazy(() => import('./rate-level/rate-level-step.tsx')) },
   { slug: 'premium-trend', label: 'Premium trend', Screen: lazy(() => import('./premium-trend/premium-trend-step.tsx')) },
   { slug: 'indication', label: 'Indication', Screen: lazy(() => import('./indication/indication-step.tsx')) },
+  { slug: 'growth-check', label: 'Growth check', Screen: lazy(() => import('./growth-check/growth-check-step.tsx')) },
+  { slug: 'compare', label: 'Compare', icon: GitCompareArrows, Screen: lazy(() => import('./compare/compare-step.tsx')) },
   { slug: 'history', label: 'History', icon: History, Screen: lazy(() => import('./history/history-step.tsx')) },
 ];

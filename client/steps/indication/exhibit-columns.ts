@@ -83,6 +83,7 @@ export function premiumColumns(exhibits: Exhibits): ExhibitColumn[] {
   return [
     column('premium', 'earned', {
       header: 'Earned premium',
+      total: 'totalEarned',
       format: AMOUNT,
       footnote: 'As booked',
     }),
@@ -95,6 +96,7 @@ export function premiumColumns(exhibits: Exhibits): ExhibitColumn[] {
     }),
     column('premium', 'onLevel', {
       header: 'Premium at current rates',
+      total: 'totalOnLevel',
       format: AMOUNT,
       footnote: rerated
         ? 'Exposure rerated under the current plan'
@@ -143,6 +145,7 @@ export function lossColumns(exhibits: Exhibits): ExhibitColumn[] {
   return [
     column('losses', 'latest', {
       header: `${measure} to date`,
+      total: 'totalLatest',
       format: AMOUNT,
       footnote: 'The latest diagonal',
     }),
@@ -153,6 +156,7 @@ export function lossColumns(exhibits: Exhibits): ExhibitColumn[] {
     }),
     column('losses', 'ultimate', {
       header: 'Ultimate losses',
+      total: 'totalUltimate',
       format: AMOUNT,
       footnote: ultimateFootnote(exhibits),
     }),
@@ -205,11 +209,13 @@ export function ratioColumns(exhibits: Exhibits): ExhibitColumn[] {
     }),
     column('indication', 'exposure', {
       header: 'Projected exposure',
+      total: 'exposure',
       format: AMOUNT,
       footnote: ['Earned exposure', ...onExposure(exhibits)].join(' × '),
     }),
     column('indication', 'purePremium', {
       header: 'Projected pure premium',
+      total: 'experiencePurePremium',
       format: MONEY,
       footnote: `{losses.projected} ÷ {indication.exposure}${total}`,
     }),

@@ -16,6 +16,8 @@ const PREMIUM = graphql(`
       trendFactor
       projected
     }
+    totalEarned
+    totalOnLevel
     total
     notes {
       code
@@ -37,6 +39,8 @@ const LOSSES = graphql(`
       projected
       weight
     }
+    totalLatest
+    totalUltimate
     total
     weightedAverage
     notes {
@@ -62,6 +66,8 @@ export const INDICATION = graphql(`
     credibility
     complement
     credibilityWeightedChange
+    exposure
+    experiencePurePremium
     purePremium
     indicatedRate
     currentRate

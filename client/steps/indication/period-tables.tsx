@@ -31,6 +31,7 @@ function gridOf({ title, review, columns, numbering }: Props): Parameters<typeof
       periods,
       ...columns.map((one): Column<string> => ({
         ...one,
+        footnote: one.footnote.replace(/^(?=\{)/, '= '),
         cell: (period) => one.cell(review, period),
       })),
     ],

@@ -23,6 +23,7 @@ const PLACES = new Map<string, NotePlace>([
   ['NO_COMPLEMENT', 'credibility'],
   ['DEFAULT_COMPLEMENT', 'credibility'],
   ['NO_INDICATED_RATE', 'purePremium'],
+  ['FIXED_EXPENSE_IN_ONE_METHOD', 'purePremium'],
   ['DEFAULT_EXPERIENCE', 'experience'],
 ]);
 
