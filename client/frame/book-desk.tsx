@@ -100,10 +100,10 @@ export function BookDesk({ book, scenario, scenarioMissing, slug }: Props): Reac
               />
             )}
           </div>
-          {!readOnly && !importing && (
+          {!readOnly && (
             <FileDrop
               label={`Import into ${book.name}`}
-              onFiles={(files) => setImporting({ files })}
+              onFiles={(files) => setImporting(importing ?? { files })}
             />
           )}
           <Suspense>

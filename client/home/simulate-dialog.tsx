@@ -1,4 +1,4 @@
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { addressOf } from '../frame/address.ts';
 import { graphql } from '../graphql.ts';
@@ -64,6 +64,7 @@ export default function SimulateDialog({ example, onClose }: Props): ReactNode {
   const [given, setGiven] = useState<Partial<Record<Parameter, number | null>>>({});
   const [growth, setGrowth] = useState(example.growth);
   const [noiseFree, setNoiseFree] = useState(false);
+  const body = useRef<HTMLDivElement>(null);
   const [running, setRunning] = useState(false);
 
   /** Clearing a year's growth removes the year. */
@@ -82,10 +83,13 @@ export default function SimulateDialog({ example, onClose }: Props): ReactNode {
     setRunning(true);
     const input = { ...given, example: example.example, growth, noiseFree };
     const { simulateBook } = await mutate(SIMULATE, { input }).finally(() => setRunning(false));
-    notify({
-      message: `Simulated. Its true rate need is ${CHANGE.show(simulateBook.trueChange)}.`,
-    });
-    navigate(addressOf(simulateBook.book.id, 'growth-check', simulateBook.scenario.id));
+    const { book, scenario, trueChange } = simulateBook;
+    const message = `Simulated. Its true rate need is ${CHANGE.show(trueChange)}.`;
+    const open = (): void => navigate(addressOf(book.id, 'growth-check', scenario.id));
+
+    // Once begun it runs to its end, but someone who has closed this has gone on to other things.
+    notify({ message, action: body.current ? undefined : { label: 'Open', run: open } });
+    if (body.current) open();
   }
 
   return (
@@ -94,10 +98,11 @@ export default function SimulateDialog({ example, onClose }: Props): ReactNode {
       title={`Simulate a ${inWords(example.example).toLowerCase()} book`}
       description={example.summary}
       submit={{ label: 'Simulate', run: simulate }}
+      closeLabel={running ? 'Close' : undefined}
       footer={running && <Progress label="Simulating" />}
       onClose={onClose}
     >
-      <div className="simulation">
+      <div ref={body} className="simulation">
         <Fields>
           {PARAMETERS.map(([name, label, format]) => (
             <NumberField

@@ -42,10 +42,10 @@ export function FileDrop({ label, onFiles }: Props): ReactNode {
 export function DropZone({ label, onFiles }: Props): ReactNode {
   const chooser = useRef<HTMLInputElement>(null);
 
-  const onPaste = useEffectEvent(({ target, clipboardData }: ClipboardEvent) => {
+  const onPaste = useEffectEvent(({ clipboardData }: ClipboardEvent) => {
     const text = clipboardData?.getData('text/plain') ?? '';
-    if (text.includes('\t') && !(target as Element).closest('dialog input, dialog textarea'))
-      onFiles([new File([text], 'Pasted')]);
+    const isInFront = document.querySelector('dialog[open]') === chooser.current?.closest('dialog');
+    if (isInFront && text.includes('\t')) onFiles([new File([text], 'Pasted')]);
   });
 
   useEffect(() => {

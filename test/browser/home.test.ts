@@ -102,6 +102,17 @@ it('names every bad value of a pasted range, and stores nothing', async () => {
   expect(await bookNamed('Pasted', 'id')).toBeUndefined();
 });
 
+it('stops a file that is being read, and can try it again', async () => {
+  const page = await bench.visit('/');
+  await page.route('**/api/imports?*', () => undefined, { times: 1 });
+  await choose(page, { 'slow.csv': 'Effective,Change\n2021-07-01,5%\n' });
+
+  await page.getByRole('progressbar').waitFor();
+  await button(page, 'Stop').click();
+  await button(page, 'Try again').click();
+  await page.getByText('Makes the book slow').waitFor();
+});
+
 it('simulates a book from an example with parameters of its own, and finds it by search', async () => {
   const page = await bench.visit('/');
   await button(page, /^Shrinking/).click();

@@ -5,7 +5,6 @@ import { twoYearBook } from './two-year-book.ts';
 import {
   button,
   cell,
-  indicated,
   openWorkbench,
   paste,
   saved,
@@ -122,18 +121,23 @@ it('types a selection, gives its rationale and resets it without the mouse', asy
   await tabTo(page, page.getByRole('link', { name: /^Indication/ }));
   await press(page, 'Enter');
 
-  const expenses = page.getByRole('textbox', { name: /^Variable expense/ });
-  await expenses.focus();
-  await page.keyboard.type('40\n');
-  await indicated(page).getByText('+25.0%').waitFor();
+  async function stored() {
+    await saved(page);
+    return (await book.read('scenarios { assumptions }')).scenarios[0].assumptions.forecast;
+  }
+
+  const months = page.getByRole('textbox', { name: 'Months in effect' });
+  await tabTo(page, months);
+  await page.keyboard.type('6\n');
+  expect(await stored()).toEqual({ monthsInEffect: 6 });
 
   await press(page, 'Tab', 'Tab', 'Enter');
-  await page.keyboard.type('From the expense study');
+  await page.keyboard.type('Filed twice a year');
   await press(page, 'Tab', 'Tab', 'Enter');
   await page.getByRole('dialog').waitFor({ state: 'detached' });
-  await page.getByText('From the expense study').waitFor();
+  await page.getByText('Filed twice a year').waitFor();
 
   await press(page, 'Shift+Tab', 'Enter');
-  await indicated(page).getByText('−25.0%').waitFor();
-  await expenses.and(page.locator(':focus')).waitFor();
+  expect(await stored()).toBeUndefined();
+  expect(await months.and(page.locator(':focus')).inputValue()).toBe('12');
 });

@@ -99,6 +99,27 @@ it('survives a restart of the server in the middle of an edit, and sends each ed
   expect(await book.read('revision')).toEqual({ revision: 3 });
 });
 
+it('notices a socket that has gone silent without closing, and catches up on another', async () => {
+  const book = await twoYearBook(bench);
+  const page = await bench.visit('/');
+  const links: { silent: boolean }[] = [];
+  await page.routeWebSocket('**/graphql', (socket) => {
+    const link = { silent: false };
+    links.push(link);
+    socket.connectToServer().onMessage((message) => link.silent || socket.send(message));
+  });
+  await page.clock.install();
+  await page.goto(book.path('history'));
+  await indicated(page).getByText('0.0%').waitFor();
+
+  links[0]!.silent = true;
+  await book.update({ provisions: { variableExpenseRatio: 0.4 } });
+  await page.clock.runFor(26_000);
+
+  await indicated(page).getByText('+25.0%').waitFor();
+  expect(links).toHaveLength(2);
+});
+
 it('sends after a reload the edit whose answer never came, and it is applied once', async () => {
   const book = await twoYearBook(bench);
   const page = await bench.visit(book.path('rate-level'));

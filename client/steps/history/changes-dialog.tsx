@@ -37,7 +37,7 @@ const CHANGES = graphql(
 const PAGE_SIZE = 100;
 
 const COLUMNS: readonly Column<FragmentOf<typeof FIELD_CHANGE>>[] = [
-  { header: 'Field', wrap: true, cell: ({ label }) => label },
+  { header: 'Field', wrap: true, width: 260, cell: ({ label }) => label },
   {
     header: 'Before',
     wrap: true,
