@@ -1,10 +1,11 @@
+import { ratio, sum } from '../../actuarial/arithmetic.ts';
 import { develop, ultimatesByMethod } from '../../actuarial/losses/development/development.ts';
 import type {
   DevelopedOrigin,
   Development,
   MethodUltimates,
 } from '../../actuarial/losses/development/development.ts';
-import { standardErrors } from '../../actuarial/losses/development/mack.ts';
+import { standardErrors, type StandardErrors } from '../../actuarial/losses/development/mack.ts';
 import { developmentShape } from '../../actuarial/losses/development/options.ts';
 import { factorsToUltimate, type Step } from '../../actuarial/losses/development/pattern.ts';
 import {
@@ -17,6 +18,7 @@ import { mergeNotes } from '../../actuarial/note.ts';
 import { parse } from '../../actuarial/parse.ts';
 import { builder } from '../builder.ts';
 import { NOTES } from '../note.ts';
+import { errorParts, ErrorPartsRef } from './error-parts.ts';
 import { AverageEnum, DevelopmentInput, TailCurveEnum, UltimateMethodEnum } from './inputs.ts';
 import { TriangleRef, type TriangleView } from './triangle.ts';
 
@@ -55,6 +57,11 @@ const AverageRowRef = builder.objectRef<AverageRow>('AverageRow').implement({
       nullable: { list: false, items: true },
       description: 'One a step; null where the ratios give no such average.',
     }),
+    origins: t.field({
+      type: t.listRef(t.listRef('Period')),
+      description: 'At each step, those whose link ratios are averaged.',
+      resolve: ({ origins }) => origins.map((averaged) => [...averaged]),
+    }),
   }),
 });
 
@@ -67,6 +74,15 @@ const MethodUltimatesRef = builder.objectRef<MethodUltimates>('MethodUltimates')
       nullable: { list: false, items: true },
       description: "One for each of the development's origins; null where the data gives none.",
     }),
+    premiums: t.expose('premiums', {
+      type: ['Float'],
+      nullable: { list: false, items: true },
+      description: 'The premium behind each ultimate; null where the method used none.',
+    }),
+    expectedLossRatio: t.exposeFloat('expectedLossRatio', {
+      nullable: true,
+      description: "The ratio that it used, if any: the one given, or Cape Cod's own.",
+    }),
     total: t.exposeFloat('total', { nullable: true, description: 'Null unless all have one.' }),
     unavailable: t.exposeString('unavailable', {
       nullable: true,
@@ -77,7 +93,9 @@ const MethodUltimatesRef = builder.objectRef<MethodUltimates>('MethodUltimates')
 
 interface OriginView {
   readonly own: DevelopedOrigin;
-  readonly standardError: () => number;
+  readonly errors: () => StandardErrors;
+  /** Its place among the development's origins. */
+  readonly at: number;
 }
 
 const DevelopedOriginRef = builder.objectRef<OriginView>('DevelopedOrigin').implement({
@@ -93,6 +111,11 @@ const DevelopedOriginRef = builder.objectRef<OriginView>('DevelopedOrigin').impl
     factorToUltimate: t.float({
       description: 'From its age, with the tail.',
       resolve: ({ own }) => own.factorToUltimate,
+    }),
+    shareDeveloped: t.float({
+      nullable: true,
+      description: '1 over the factor to ultimate; null where that is 0.',
+      resolve: ({ own }) => ratio(1, own.factorToUltimate),
     }),
     method: t.field({
       type: UltimateMethodEnum,
@@ -117,7 +140,13 @@ const DevelopedOriginRef = builder.objectRef<OriginView>('DevelopedOrigin').impl
     standardError: t.float({
       nullable: true,
       description: "Mack's, for the chain ladder on volume or simple averages.",
-      resolve: ({ standardError }) => standardError(),
+      resolve: ({ errors, at }) => errors().origins[at],
+    }),
+    errorParts: t.field({
+      type: ErrorPartsRef,
+      nullable: true,
+      description: 'The parts of that error. Null where there is none.',
+      resolve: ({ errors, at }) => errorParts(errors, ({ origins }) => origins[at]!),
     }),
   }),
 });
@@ -159,13 +188,18 @@ export const DevelopmentRef = builder.objectRef<Development>('Development').impl
       resolve: (development) =>
         development.origins.map((own, at) => ({
           own,
-          standardError: () => standardErrors(development).origins[at]!,
+          at,
+          errors: () => standardErrors(development),
         })),
     }),
     methods: t.field({
       type: [MethodUltimatesRef],
       description: 'The ultimates of every method, side by side.',
       resolve: ultimatesByMethod,
+    }),
+    latest: t.float({
+      description: "The sum of the origins' latest values.",
+      resolve: ({ origins }) => sum(origins.map(({ latest }) => latest)),
     }),
     ultimate: t.exposeFloat('ultimate', { description: 'Of all the origins.' }),
     reserve: t.exposeFloat('reserve', { description: 'Ultimate less latest.' }),
@@ -174,6 +208,12 @@ export const DevelopmentRef = builder.objectRef<Development>('Development').impl
       description:
         "Mack's, of the total. A tail or a selected factor scales it, and adds no error of its own.",
       resolve: (development) => standardErrors(development).total,
+    }),
+    errorParts: t.field({
+      type: ErrorPartsRef,
+      nullable: true,
+      description: 'The parts of that error. Null where there is none.',
+      resolve: (development) => errorParts(() => standardErrors(development), ({ total }) => total),
     }),
     notes: t.expose('notes', NOTES),
   }),

@@ -7,6 +7,7 @@ import {
   growthFreeRatios,
 } from '../../actuarial/losses/growth/growth-adjustment.ts';
 import type { GrowthAdjustment } from '../../actuarial/losses/growth/growth-adjustment.ts';
+import { onCycle } from '../../actuarial/losses/triangle/triangle.ts';
 import { parse } from '../../actuarial/parse.ts';
 import { builder } from '../builder.ts';
 import { CalculatorsRef } from '../calculators.ts';
@@ -20,6 +21,14 @@ export interface GrowthFree {
   /** Made with that adjustment. */
   readonly development: Development;
 }
+
+const ON_CYCLE = builder.args((arg) => ({
+  onCycle: arg.boolean({
+    required: true,
+    defaultValue: false,
+    description: 'Between the ages of the on-cycle triangle, at which factors are selected.',
+  }),
+}));
 
 export const GrowthFreeRef = builder.objectRef<GrowthFree>('GrowthFree').implement({
   description:
@@ -50,12 +59,19 @@ export const GrowthFreeRef = builder.objectRef<GrowthFree>('GrowthFree').impleme
       type: t.listRef(t.listRef('Float')),
       description:
         'Observed link ratio x adjustment = growth-free link ratio. Full rows, future ages too.',
-      resolve: ({ growth }) => lists(growth.adjustments),
+      args: ON_CYCLE,
+      resolve: ({ growth }, args) => lists(args.onCycle ? growth.onCycle : growth.adjustments),
     }),
     linkRatios: t.field({
       type: t.listRef(t.listRef('Float', { nullable: true })),
       description: 'The growth-free link ratios.',
-      resolve: ({ growth, development }) => lists(growthFreeRatios(development.triangle, growth)),
+      args: ON_CYCLE,
+      resolve: ({ growth, development: { triangle } }, args) =>
+        lists(
+          args.onCycle
+            ? growthFreeRatios(onCycle(triangle), { adjustments: growth.onCycle })
+            : growthFreeRatios(triangle, growth),
+        ),
     }),
     factors: t.floatList({
       description: 'Selected on the growth-free basis; one fewer than ages.',

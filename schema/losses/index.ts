@@ -1,6 +1,7 @@
 import './inputs.ts';
 import './triangle.ts';
 import './development.ts';
+import './alternatives.ts';
 import './growth-free.ts';
 import './back-test.ts';
 import './book-losses.ts';

@@ -96,6 +96,9 @@ function premiumNotes(
 export interface MethodUltimates {
   readonly method: UltimateMethod;
   readonly ultimates: readonly (number | null)[];
+  /** What each ultimate rests on. Null where it needed none, as is the ratio. */
+  readonly premiums: readonly (number | null)[];
+  readonly expectedLossRatio: number | null;
   /** Null unless every origin has one. */
   readonly total: number | null;
   /** What the first origin without an ultimate lacks. */
@@ -109,10 +112,17 @@ export function ultimatesByMethod(development: Development): MethodUltimates[] {
   const evidence = { pattern, priors, expectedLossRatio: options.expectedLossRatio };
 
   return ULTIMATE_METHODS.map((method) => {
-    const results = origins.map((own) => attempt(() => estimate(own, method, evidence).ultimate));
-    const ultimates = results.map((result) => (result instanceof Failure ? null : result));
+    const results = origins.map((own) => attempt(() => estimate(own, method, evidence)));
+    const estimates = results.map((result) => (result instanceof Failure ? null : result));
+    const ultimates = estimates.map((one) => one?.ultimate ?? null);
     const failure = results.find((result) => result instanceof Failure);
-    const total = failure ? null : sum(ultimates as number[]);
-    return { method, ultimates, total, unavailable: failure?.message ?? null };
+    return {
+      method,
+      ultimates,
+      premiums: estimates.map((one) => one?.premium ?? null),
+      expectedLossRatio: estimates.find((one) => one?.premium != null)?.expectedLossRatio ?? null,
+      total: failure ? null : sum(ultimates as number[]),
+      unavailable: failure?.message ?? null,
+    };
   });
 }

@@ -8,10 +8,18 @@ import type { Step } from './pattern.ts';
 // (1993). A link ratio has variance sigma^2 / weight, where the weight is its earlier cell in a
 // volume average and 1 in a simple one. A tail or a typed factor scales the error, and adds none.
 
-export interface StandardErrors {
+interface Errors {
   /** One for each of the development's origins. */
   readonly origins: readonly number[];
   readonly total: number;
+}
+
+/** The square of each is the sum of the squares of its two parts. */
+export interface StandardErrors extends Errors {
+  /** From the randomness of what is still to emerge. */
+  readonly process: Errors;
+  /** From the estimation of the factors. */
+  readonly parameter: Errors;
 }
 
 type Weight = (earlier: number) => number;
@@ -21,27 +29,36 @@ export const standardErrors = remembered((development: Development): StandardErr
   const variances = stepVariances(development.steps, weightOf);
   // Every origin shares a factor's estimate, so their errors from it add before they are squared.
   const sharedEffects = development.steps.map(() => 0);
-  let processTotal = 0;
 
-  const origins = development.origins.map((origin) => {
+  const squares = development.origins.map((origin) => {
     const firstColumn = development.steps.length - origin.factors.length;
-    let squaredError = 0;
+    const own = { process: 0, parameter: 0 };
     forEachFutureStep(origin, (at, value, effect) => {
       const column = firstColumn + at;
       const { ofRatio, ofFactor } = known(variances[column]!, development.steps[column]!);
       if (weightOf(value) < 0) throw negativeCell(origin.origin);
-      const process = (effect ** 2 * ofRatio) / weightOf(value);
-      squaredError += process + effect ** 2 * ofFactor;
-      processTotal += process;
+      own.process += (effect ** 2 * ofRatio) / weightOf(value);
+      own.parameter += effect ** 2 * ofFactor;
       sharedEffects[column]! += effect;
     });
-    return Math.sqrt(squaredError);
+    return own;
   });
 
-  const parameterTotal = sum(
-    sharedEffects.map((effect, column) => effect ** 2 * (variances[column]?.ofFactor ?? 0)),
-  );
-  return { origins, total: Math.sqrt(processTotal + parameterTotal) };
+  const totals = {
+    process: sum(squares.map(({ process }) => process)),
+    parameter: sum(
+      sharedEffects.map((effect, column) => effect ** 2 * (variances[column]?.ofFactor ?? 0)),
+    ),
+  };
+  const rootsOf = (part: (squared: typeof totals) => number): Errors => ({
+    origins: squares.map((own) => Math.sqrt(part(own))),
+    total: Math.sqrt(part(totals)),
+  });
+  return {
+    ...rootsOf(({ process, parameter }) => process + parameter),
+    process: rootsOf(({ process }) => process),
+    parameter: rootsOf(({ parameter }) => parameter),
+  };
 });
 
 function weighting({ triangle, options, origins }: Development): Weight {

@@ -17,7 +17,7 @@ export const ULTIMATE_METHODS = [
 ] as const;
 export type UltimateMethod = (typeof ULTIMATE_METHODS)[number];
 
-const TAIL_CURVES = ['EXPONENTIAL', 'INVERSE_POWER'] as const;
+export const TAIL_CURVES = ['EXPONENTIAL', 'INVERSE_POWER'] as const;
 export type TailCurve = (typeof TAIL_CURVES)[number];
 
 const GROWTH_MODELS = ['CONSTANT_RATE', 'EXPOSURE_WEIGHTS'] as const;

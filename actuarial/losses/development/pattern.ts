@@ -76,10 +76,8 @@ export const patternOf = remembered(
     requireCells(triangle);
     const cycle = onCycle(triangle);
     const steps = stepsOf(cycle, options, growth);
-    const lastAge = cycle.ages.at(-1)!;
-    const step = steps[0] ? steps[0].nextAge - steps[0].age : MONTHS_IN[triangle.grain];
     const selected = steps.map(({ factor }) => factor);
-    const tail = tailOf(selected, { lastAge, step }, options);
+    const tail = tailAfter({ triangle, steps }, options);
 
     const origins: OriginPattern[] = [];
     triangle.values.forEach((values, row) => {
@@ -100,6 +98,17 @@ export const patternOf = remembered(
     return { triangle, growth: growth ?? null, steps, factors, tail, origins, notes };
   },
 );
+
+/** The tail that these options give after the factors selected. */
+export function tailAfter(
+  { triangle, steps }: Pick<Pattern, 'triangle' | 'steps'>,
+  options: DevelopmentOptions,
+): Tail {
+  const lastAge = onCycle(triangle).ages.at(-1)!;
+  const step = steps[0] ? steps[0].nextAge - steps[0].age : MONTHS_IN[triangle.grain];
+  const selected = steps.map(({ factor }) => factor);
+  return tailOf(selected, { lastAge, step }, options);
+}
 
 function stepsOf(cycle: Triangle, options: DevelopmentOptions, growth?: GrowthAdjustment): Step[] {
   return pairsToAverage(cycle, options, growth?.onCycle).map((pairs, column) => {

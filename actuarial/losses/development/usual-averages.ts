@@ -1,4 +1,5 @@
 import { ifComputable } from '../../failure.ts';
+import type { Period } from '../../time/period.ts';
 import type { GrowthAdjustment } from '../growth/growth-adjustment.ts';
 import { onCycle, type Triangle } from '../triangle/triangle.ts';
 import { averageOf, pairsToAverage } from './averages.ts';
@@ -14,6 +15,8 @@ interface UsualAverage {
 export interface AverageRow extends UsualAverage {
   /** One a step of the on-cycle triangle; null where the ratios give no such average. */
   readonly factors: readonly (number | null)[];
+  /** At each step, those whose ratios are averaged. */
+  readonly origins: readonly (readonly Period[])[];
 }
 
 const USUAL_AVERAGES: readonly UsualAverage[] = [
@@ -43,6 +46,7 @@ export function usualAverages(
   return USUAL_AVERAGES.map((usual) => {
     const steps = pairsToAverage(onCycle(triangle), { ...usual, exclusions }, growth?.onCycle);
     const factors = steps.map((pairs) => ifComputable(() => averageOf(pairs, usual.average)));
-    return { ...usual, factors };
+    const origins = steps.map((pairs) => pairs.map(({ origin }) => origin));
+    return { ...usual, factors, origins };
   });
 }

@@ -243,7 +243,7 @@ describe("Mack's standard error", () => {
   const errors = (rows, options = {}) => standardErrors(develop(triangleOf('1981', rows), options));
 
   test('agrees with chainladder-python 0.10.0 on RAA, and with his 1994 total', () => {
-    expect(errors(RAA)).toEqual({
+    expect(errors(RAA)).toMatchObject({
       origins: near([0, 206, 623, 747, 1469, 2002, 2209, 5358, 6333, 24566], 0),
       total: near(26909, 0),
     });
@@ -255,8 +255,11 @@ describe("Mack's standard error", () => {
 
   test('of a simple average is that of predicting one more ratio', () => {
     // Ratios 1, 2 and 3 have variance 1, so a fourth is predicted with variance 1 + 1/3.
-    const { total } = errors([[10, 10], [20, 40], [30, 90], [50]], { average: 'SIMPLE' });
+    const rows = [[10, 10], [20, 40], [30, 90], [50]];
+    const { total, process, parameter } = errors(rows, { average: 'SIMPLE' });
     expect(total).toBeCloseTo(50 * Math.sqrt(4 / 3), 9);
+    expect(process.origins[3]).toBeCloseTo(50, 9);
+    expect(parameter.total).toBeCloseTo(50 * Math.sqrt(1 / 3), 9);
   });
 
   test('is 0 where nothing varies, and for a year with no losses', () => {
