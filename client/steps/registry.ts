@@ -19,6 +19,7 @@ export const STEPS: readonly Step[] = [
   { slug: 'data', label: 'Data', Screen: lazy(() => import('./data/data-step.tsx')) },
   { slug: 'rate-level', label: 'Rate level', Screen: lazy(() => import('./rate-level/rate-level-step.tsx')) },
   { slug: 'premium-trend', label: 'Premium trend', Screen: lazy(() => import('./premium-trend/premium-trend-step.tsx')) },
+  { slug: 'development', label: 'Development', Screen: lazy(() => import('./development/development-step.tsx')) },
   { slug: 'indication', label: 'Indication', Screen: lazy(() => import('./indication/indication-step.tsx')) },
   { slug: 'growth-check', label: 'Growth check', Screen: lazy(() => import('./growth-check/growth-check-step.tsx')) },
   { slug: 'compare', label: 'Compare', icon: GitCompareArrows, Screen: lazy(() => import('./compare/compare-step.tsx')) },

@@ -213,7 +213,11 @@ export const DevelopmentRef = builder.objectRef<Development>('Development').impl
       type: ErrorPartsRef,
       nullable: true,
       description: 'The parts of that error. Null where there is none.',
-      resolve: (development) => errorParts(() => standardErrors(development), ({ total }) => total),
+      resolve: (development) =>
+        errorParts(
+          () => standardErrors(development),
+          ({ total }) => total,
+        ),
     }),
     notes: t.expose('notes', NOTES),
   }),

@@ -26,9 +26,9 @@ const USUAL_AVERAGES: readonly UsualAverage[] = [
   { label: 'Simple, all', average: 'SIMPLE', excludeHighLow: false },
   { label: 'Simple, latest 5', average: 'SIMPLE', latest: 5, excludeHighLow: false },
   { label: 'Simple, latest 3', average: 'SIMPLE', latest: 3, excludeHighLow: false },
-  { label: 'Simple, all, ex high and low', average: 'SIMPLE', excludeHighLow: true },
+  { label: 'Simple, all, ex hi/lo', average: 'SIMPLE', excludeHighLow: true },
   {
-    label: 'Simple, latest 5, ex high and low',
+    label: 'Simple, latest 5, ex hi/lo',
     average: 'SIMPLE',
     latest: 5,
     excludeHighLow: true,

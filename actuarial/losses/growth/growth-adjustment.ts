@@ -55,7 +55,10 @@ function hasWeights({ grain }: Exposures): boolean {
 }
 
 /** Each observed link ratio times its adjustment. */
-export function growthFreeRatios(triangle: Triangle, { adjustments }: Pick<GrowthAdjustment, 'adjustments'>): Rows {
+export function growthFreeRatios(
+  triangle: Triangle,
+  { adjustments }: Pick<GrowthAdjustment, 'adjustments'>,
+): Rows {
   return linkRatios(triangle).map((ratios, row) =>
     ratios.map((ratio, column) => (ratio === null ? null : ratio * adjustments[row]![column]!)),
   );
