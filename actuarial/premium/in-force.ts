@@ -1,6 +1,7 @@
 import { sum } from '../arithmetic.ts';
 import { cannotCompute } from '../failure.ts';
-import { mergeNotes, type Note } from '../note.ts';
+import { mergeNotes, note, type Note } from '../note.ts';
+import { remembered } from '../remembered.ts';
 import type { CivilDate } from '../time/civil-date.ts';
 import { dayEndingAt, startOfDay, type Instant } from '../time/instant.ts';
 import { spanOf, type Period } from '../time/period.ts';
@@ -10,6 +11,7 @@ import { blocksNote } from './derived-total.ts';
 import { ledgerEarning, type Earning } from './earning.ts';
 import { monthsWithData, net } from './monthly-table.ts';
 import { booked, type PremiumData, type Quantity } from './quantity.ts';
+import { reconciliation } from './reconciliation.ts';
 
 export interface InForce {
   /** Insured units: a six-month policy of 0.5 is one. */
@@ -40,6 +42,15 @@ export function inForceAtEnd(book: PremiumData, period: Period, asOf: Instant): 
   return inForce(book, dayEndingAt(Math.min(end, asOf)));
 }
 
+const LEDGER_ONLY = note(
+  'IN_FORCE_FROM_LEDGER',
+  'What is in force comes from the policy ledger, which does not agree with the summary rows.',
+);
+
+const tiesToRows = remembered(
+  (data: PremiumData): boolean => data.exposures.length === 0 || reconciliation(data).agrees,
+);
+
 function amountInForce(quantity: Quantity, day: Instant): { value: number; notes: Note[] } | null {
   const { policies, settings } = quantity.data;
   const blocks = writtenBlocks(quantity, 'CALENDAR');
@@ -47,7 +58,8 @@ function amountInForce(quantity: Quantity, day: Instant): { value: number; notes
   const rowsAreOlder = day < ledgerStart && blocks.span.start < ledgerStart;
   if (policies.length > 0 && !rowsAreOlder) {
     const earning = ledgerEarning(policies, settings);
-    return { value: sumInForce(quantity, earning, quantity.byCover(), day), notes: [] };
+    const value = sumInForce(quantity, earning, quantity.byCover(), day);
+    return { value, notes: tiesToRows(quantity.data) ? [] : [LEDGER_ONLY] };
   }
 
   if (blocks.list.length === 0) return null;

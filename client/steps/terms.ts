@@ -19,7 +19,23 @@ export function cellOf({ value, format, working }: Term): Cell {
   return { value, format, working };
 }
 
+interface Noted {
+  readonly message: string;
+}
+
+const MOST_NOTES = 4;
+
+/** The notes to list under a table whose rows carry their own as remarks. */
+export function listedNotes(notes: readonly Noted[]): Noted[] {
+  const messages = [...new Set(notes.map(({ message }) => message))];
+  if (messages.length > MOST_NOTES) {
+    const rest = messages.splice(MOST_NOTES - 1).length;
+    messages.push(`${rest} more notes are on the cells with a marked corner.`);
+  }
+  return messages.map((message) => ({ message }));
+}
+
 /** Notes as the remark on a cell. */
-export function remark(notes: readonly { message: string }[] | undefined): string | undefined {
+export function remark(notes: readonly Noted[] | undefined): string | undefined {
   return notes?.map(({ message }) => message).join('\n') || undefined;
 }

@@ -12,10 +12,11 @@ import { Pending } from '../../kit/layout/progress.tsx';
 import type { Term } from '../../kit/surroundings.ts';
 import { useBook } from '../../live/workbench.ts';
 import { AGGREGATIONS, GRAINS } from '../conventions.ts';
-import { cellOf, remark, term, worked } from '../terms.ts';
-import { useSegmentSwitch } from './segment-switch.tsx';
+import { cellOf, listedNotes, remark, term, worked } from '../terms.ts';
+
 import { useView } from '../use-view.ts';
 import { amountFormat } from './formats.ts';
+import { useSegmentSwitch } from './segment-switch.tsx';
 
 const EXPOSURES = graphql(`
   subscription Exposures(
@@ -39,6 +40,9 @@ const EXPOSURES = graphql(`
         inForce {
           exposure
           premium
+          notes {
+            message
+          }
         }
         complete
         notes {
@@ -75,6 +79,8 @@ export function ExposureTable(): ReactNode {
     'Unearned',
     ...(byPolicy ? [] : (['In force'] as const)),
   ];
+
+  const inForceNotes = byPolicy ? [] : rows.flatMap(({ inForce }) => inForce?.notes ?? []);
 
   function columnsOf(unit: Unit): Column<Row>[] {
     const format = amountFormat(rows.flatMap((row) => Object.values(amountsOf(row, unit))));
@@ -121,7 +127,7 @@ export function ExposureTable(): ReactNode {
         maxHeight={440}
         empty={problemAt('exposures') ?? 'Nothing had been written by that date.'}
       />
-      <Notes notes={rows.flatMap(({ notes }) => notes)} />
+      <Notes notes={listedNotes([...inForceNotes, ...rows.flatMap(({ notes }) => notes)])} />
     </Panel>
   );
 }

@@ -2,17 +2,23 @@ import { useState, type ReactNode } from 'react';
 import { graphql, type FragmentOf } from '../../graphql.ts';
 import { Button } from '../../kit/control/button.tsx';
 import { Dialog } from '../../kit/control/dialog.tsx';
+import { counted } from '../../kit/format/format.ts';
 import { showMoment } from '../../kit/format/moment.ts';
 import { Listing } from '../../kit/layout/listing.tsx';
 import { Panel } from '../../kit/layout/page.tsx';
 import { useSend } from '../../live/use-send.ts';
 import { useWorkbench } from '../../live/workbench.ts';
+import { HOLDINGS } from './holdings.ts';
 
 export const IMPORT = graphql(`
   fragment ImportParts on Edit {
     id
     summary
     at
+    changeCount
+    changes(limit: 500) {
+      field
+    }
     author {
       name
     }
@@ -29,6 +35,16 @@ const REMOVE_IMPORT = graphql(`
 
 type Import = FragmentOf<typeof IMPORT>;
 
+/** "Summary rows, stored triangles". Of a large import, the kinds among its first changes. */
+function broughtBy({ changes, changeCount }: Import): string {
+  const sections = new Set(changes.map(({ field }) => field.split('/')[0]));
+  const kinds = HOLDINGS.filter(({ count }) => sections.has(count)).map(({ label }) => label);
+  const listed = kinds.map((kind, at) => (at === 0 ? kind : kind.toLowerCase())).join(', ');
+  return changeCount > changes.length
+    ? `${listed}: ${counted(changeCount, 'figure')} in all`
+    : listed || 'Settings';
+}
+
 export function Imports({ imports }: { imports: readonly Import[] }): ReactNode {
   const { book } = useWorkbench();
   const send = useSend();
@@ -42,7 +58,7 @@ export function Imports({ imports }: { imports: readonly Import[] }): ReactNode 
         entries={imports.map((one) => ({
           key: one.id,
           title: one.summary,
-          detail: `${one.author.name}, ${showMoment(one.at)}`,
+          detail: `${broughtBy(one)} · ${one.author.name}, ${showMoment(one.at)}`,
           controls: (
             <Button kind="quiet" edits onClick={() => setRemoving(one)}>
               Remove

@@ -9,6 +9,7 @@ import { Pending } from '../../kit/layout/progress.tsx';
 import { useBook, useWorkbench } from '../../live/workbench.ts';
 import { ImportButton } from '../import-button.tsx';
 import { useSectionHref } from '../sections.tsx';
+import { HOLDINGS } from './holdings.ts';
 import { IMPORT, Imports } from './imports.tsx';
 import { Description, Settings, SETTINGS } from './settings.tsx';
 
@@ -46,32 +47,6 @@ const OVERVIEW = graphql(
 );
 
 type Book = ResultOf<typeof OVERVIEW>['bookChanged'];
-
-interface Holding {
-  readonly count: keyof Book['contents'];
-  readonly label: string;
-  readonly unit: string;
-  /** Where it is shown: a section of this step, or another step. */
-  readonly place: { readonly section: string } | { readonly step: string };
-}
-
-const HOLDINGS: readonly Holding[] = [
-  { count: 'policies', label: 'Policy ledger', unit: 'record', place: { section: 'ledgers' } },
-  { count: 'exposures', label: 'Summary rows', unit: 'row', place: { section: 'premium' } },
-  { count: 'rateChanges', label: 'Rate history', unit: 'change', place: { step: 'rate-level' } },
-  { count: 'ratingPlans', label: 'Rating plan', unit: 'version', place: { section: 'plan' } },
-  {
-    count: 'operatingFigures',
-    label: 'Operating figures',
-    unit: 'period',
-    place: { section: 'ratios' },
-  },
-  { count: 'claims', label: 'Claim ledger', unit: 'record', place: { section: 'ledgers' } },
-  { count: 'cells', label: 'Stored triangles', unit: 'cell', place: { step: 'development' } },
-  { count: 'ultimates', label: 'Given ultimates', unit: 'row', place: { section: 'losses' } },
-  { count: 'lossFigures', label: 'Loss figures', unit: 'period', place: { section: 'losses' } },
-  { count: 'indexPoints', label: 'Indices', unit: 'point', place: { section: 'indices' } },
-];
 
 export function Overview(): ReactNode {
   const { data, problem } = useBook(OVERVIEW);

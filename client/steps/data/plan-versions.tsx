@@ -51,21 +51,21 @@ export function PlanVersions({ plans, open, onOpen }: Props): ReactNode {
   return (
     <Toolbar>
       <Select label="Version" choices={choices} value={open.effectiveDate} onChange={onOpen} />
-      <span>
-        <Button icon={Copy} label="New version" edits onClick={() => setAction('copy')} />
-        <Button
-          icon={CalendarDays}
-          label="Date this version"
-          edits
-          onClick={() => setAction('move')}
-        />
-        <Button
-          icon={Trash2}
-          label="Remove this version"
-          edits
-          onClick={() => void editBook({ ratingPlans: [removal] })}
-        />
-      </span>
+
+      <Button kind="quiet" icon={Copy} edits onClick={() => setAction('copy')}>
+        New version
+      </Button>
+      <Button kind="quiet" icon={CalendarDays} edits onClick={() => setAction('move')}>
+        Change its date
+      </Button>
+      <Button
+        kind="quiet"
+        icon={Trash2}
+        edits
+        onClick={() => void editBook({ ratingPlans: [removal] })}
+      >
+        Remove it
+      </Button>
       {action && (
         <DateDialog {...ACTIONS[action]} onSave={saveAs} onClose={() => setAction(undefined)} />
       )}

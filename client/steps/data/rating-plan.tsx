@@ -90,54 +90,56 @@ export function RatingPlan(): ReactNode {
     [...plan.relativities, ...plan.numericVariables].map(({ variable }) => variable),
   );
   return (
-    <Columns layout="aside">
-      <Stack>
-        <Panel>
-          <RowsGrid
-            key={effectiveDate}
-            title="Relativities"
-            units="premium = exposure × base rate × relativities + fee"
-            kind="RATING_PLAN"
-            purpose="Each level of each rating variable has a relativity."
-            keys={[
-              { key: 'variable', header: 'Variable', format: TEXT, required: true },
-              { key: 'level', header: 'Level', format: TEXT, required: true },
-            ]}
-            figures={[{ key: 'relativity', header: 'Relativity', format: SHORT_FACTOR }]}
-            rows={plan.relativities.map(entriesOf)}
-            pathOf={(row) => at('relativities', row.get('variable')!, row.get('level')!)}
-            patchOf={(rows) =>
-              patchOf({ relativities: rows.map(plainInput<Schema<'RelativityInput'>>) })
-            }
-          />
-        </Panel>
-        {plans.length > 1 && <PlanChanges />}
-      </Stack>
-      <Stack>
-        <Panel title="Rating plan">
-          <PlanVersions plans={plans} open={plan} onOpen={choose} />
-          <Fields key={effectiveDate}>{amounts}</Fields>
-        </Panel>
-        {variables.size > 0 && (
-          <Panel title="Levels" units="how each variable finds its relativity">
-            <Fields>
-              {Array.from(variables, (variable) => (
-                <Select
-                  key={variable}
-                  label={variable}
-                  blank="By name"
-                  choices={SCALES}
-                  path={at('numericVariables', variable)}
-                  value={plan.numericVariables.find((one) => one.variable === variable)?.scale}
-                  onChange={(scale) =>
-                    editBook(patchOf({ numericVariables: [{ variable, scale }] }))
-                  }
-                />
-              ))}
-            </Fields>
+    <>
+      <PlanVersions plans={plans} open={plan} onOpen={choose} />
+      <Columns layout="aside">
+        <Stack>
+          <Panel>
+            <RowsGrid
+              key={effectiveDate}
+              title="Relativities"
+              units="premium = exposure × base rate × relativities + fee"
+              kind="RATING_PLAN"
+              purpose="Each level of each rating variable has a relativity."
+              keys={[
+                { key: 'variable', header: 'Variable', format: TEXT, required: true },
+                { key: 'level', header: 'Level', format: TEXT, required: true },
+              ]}
+              figures={[{ key: 'relativity', header: 'Relativity', format: SHORT_FACTOR }]}
+              rows={plan.relativities.map(entriesOf)}
+              pathOf={(row) => at('relativities', row.get('variable')!, row.get('level')!)}
+              patchOf={(rows) =>
+                patchOf({ relativities: rows.map(plainInput<Schema<'RelativityInput'>>) })
+              }
+            />
           </Panel>
-        )}
-      </Stack>
-    </Columns>
+        </Stack>
+        <Stack>
+          <Panel title="Base rate and fees">
+            <Fields key={effectiveDate}>{amounts}</Fields>
+          </Panel>
+          {variables.size > 0 && (
+            <Panel title="Levels" units="how each variable finds its relativity">
+              <Fields>
+                {Array.from(variables, (variable) => (
+                  <Select
+                    key={variable}
+                    label={variable}
+                    blank="By name"
+                    choices={SCALES}
+                    path={at('numericVariables', variable)}
+                    value={plan.numericVariables.find((one) => one.variable === variable)?.scale}
+                    onChange={(scale) =>
+                      editBook(patchOf({ numericVariables: [{ variable, scale }] }))
+                    }
+                  />
+                ))}
+              </Fields>
+            </Panel>
+          )}
+        </Stack>
+      </Columns>
+      {plans.length > 1 && <PlanChanges />}
+    </>
   );
 }

@@ -7,8 +7,8 @@ import { removeColumn } from '../../kit/grid/remove-column.tsx';
 import { Pager } from '../../kit/layout/pager.tsx';
 import { useEdits } from '../../live/use-edits.ts';
 import { useHeadedPaste } from '../use-headed-paste.ts';
-import { describe, idOf, patchesOf, removalOf, type Entries } from './keyed-rows.ts';
 import { Bring } from './bring.tsx';
+import { describe, idOf, patchesOf, removalOf, type Entries } from './keyed-rows.ts';
 
 export interface RowColumn {
   readonly key: string;

@@ -75,7 +75,7 @@ export function Settings({ book }: { book: Book }): ReactNode {
         <Select label="Ledger earns by" choices={DAY_COUNTS} {...setting('dayCount')} />
         <Field
           label="Earning pattern"
-          hint="shares of equal slices of the term"
+          hint="by equal slices of term"
           format={SHARES}
           placeholder="even, or 0.1, 0.3, 0.6"
           path="settings/earningPattern"

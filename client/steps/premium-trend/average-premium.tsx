@@ -28,74 +28,83 @@ export function AveragePremium(): ReactNode {
   const ofBook = useBook(
     AVERAGE_PREMIUM,
     { model, basis, grain, method },
-    { pause: Boolean(ofScenario.data?.premiumTrend?.series) },
+    // With a scenario it is asked only for the reason why there is no series.
+    { pause: scenario !== null && !isWithoutSeries(ofScenario.data) },
   );
   const { data, problemAt } = ofScenario;
-  if (scenario && !data && !ofBook.data) return <Pending problem={ofScenario.problem} />;
 
   const trend = data?.premiumTrend;
   const series = data ? trend?.series : ofBook.data?.averagePremium;
-  if (!series && !ofBook.data) return <Pending problem={ofBook.problem} />;
+  if (!data && !ofBook.data) return <Pending problem={ofScenario.problem ?? ofBook.problem} />;
+
+  const lacking = problemAt('premiumTrend') ?? ofBook.problemAt('averagePremium');
 
   const what = trend?.description ?? `average ${basis.toLowerCase()} premium at current rates`;
   const methodName = ON_LEVEL_METHODS.find(({ value }) => value === method)!.label.toLowerCase();
 
   return (
-    <Columns layout="aside">
-      <Stack>
-        {series ? (
-          <FittedPanels
+    <>
+      <Columns layout="aside">
+        <Stack>
+          {series ? (
+            <FittedPanels
+              name="premiumTrend"
+              trend={trend}
+              series={series}
+              title={what.charAt(0).toUpperCase() + what.slice(1)}
+              units={`per exposure, by ${methodName}`}
+              label="Average premium"
+              formula="Premium at current rates ÷ exposure"
+              format={MONEY}
+            />
+          ) : (
+            <Panel>
+              <EmptyState
+                title="There is no average premium to fit"
+                message={`It needs premium and exposure for the same periods. ${lacking ? `${lacking}. ` : ''}Or type a trend of your own.`}
+                templates={['exposures', 'policies']}
+              >
+                <ImportButton />
+              </EmptyState>
+            </Panel>
+          )}
+        </Stack>
+        <Stack>
+          <TrendSelection
             name="premiumTrend"
             trend={trend}
-            series={series}
-            title={what.charAt(0).toUpperCase() + what.slice(1)}
-            units={`per exposure, by ${methodName}`}
-            label="Average premium"
-            format={MONEY}
+            problem={series ? problemAt('premiumTrend') : undefined}
+            source={
+              <>
+                <Select
+                  label="Premium"
+                  blank="Automatic"
+                  choices={PREMIUM_BASES}
+                  {...bind('premiumTrend/basis')}
+                />
+                <Toggle
+                  label="With the shift in mix"
+                  {...bind('premiumTrend/includeMix')}
+                  fallback={{ value: true, source: 'DEFAULT' }}
+                />
+              </>
+            }
           />
-        ) : (
-          <Panel>
-            <EmptyState
-              title="There is no average premium to fit"
-              message={`${problemAt('premiumTrend') ?? ofBook.problemAt('averagePremium') ?? 'It needs premium and exposure for the same periods'}. Or type a trend of your own.`}
-              templates={['exposures', 'policies']}
-            >
-              <ImportButton />
-            </EmptyState>
-          </Panel>
-        )}
-        <TrendTimeline
-          name="premiumTrend"
-          trend={trend}
-          periods={data?.premium?.periods}
-          problem={problemAt('premium')}
-        />
-      </Stack>
-      <Stack>
-        <TrendSelection
-          name="premiumTrend"
-          trend={trend}
-          problem={series ? problemAt('premiumTrend') : undefined}
-          source={
-            <>
-              <Select
-                label="Premium"
-                blank="Automatic"
-                choices={PREMIUM_BASES}
-                {...bind('premiumTrend/basis')}
-              />
-              <Toggle
-                label="With the shift in mix"
-                {...bind('premiumTrend/includeMix')}
-                fallback={{ value: true, source: 'DEFAULT' }}
-              />
-            </>
-          }
-        />
-        {data && <PureLossTrend {...data} />}
-      </Stack>
-    </Columns>
+          {data && <PureLossTrend {...data} />}
+        </Stack>
+      </Columns>
+      <TrendTimeline
+        name="premiumTrend"
+        trend={trend}
+        periods={data?.premium?.periods}
+        problem={problemAt('premium')}
+      />
+    </>
   );
+}
+
+function isWithoutSeries(data: PremiumTrend | undefined): boolean {
+  return data !== undefined && !data.premiumTrend?.series;
 }
 
 /** The trend that moves the loss ratio: that of losses, net of premium's. */

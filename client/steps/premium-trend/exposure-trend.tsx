@@ -83,6 +83,7 @@ export function ExposureTrend({ indices }: { indices: readonly Index[] }): React
                 title="Trend in exposure"
                 units={trend.description ?? ''}
                 label={inForce('exposureTrend/index') ?? 'Exposure'}
+                formula="The index as given, or exposure ÷ policy terms; from summary rows, total exposure"
                 format={MONEY}
               />
             ) : (
@@ -99,12 +100,6 @@ export function ExposureTrend({ indices }: { indices: readonly Index[] }): React
                 </EmptyState>
               </Panel>
             )}
-            <TrendTimeline
-              name="exposureTrend"
-              trend={trend}
-              periods={periods}
-              problem={problemAt('premium')}
-            />
           </Stack>
           <Stack>
             <TrendSelection
@@ -122,6 +117,12 @@ export function ExposureTrend({ indices }: { indices: readonly Index[] }): React
           </Stack>
         </Columns>
       )}
+      <TrendTimeline
+        name="exposureTrend"
+        trend={trend}
+        periods={periods}
+        problem={problemAt('premium')}
+      />
     </>
   );
 }

@@ -22,15 +22,24 @@ interface Props {
   readonly series: FittedSeries;
   readonly title: string;
   readonly units: string;
-  /** What one point is. */
+  /** What one point is, and how it is worked. */
   readonly label: string;
+  readonly formula: string;
   readonly format: Format<number>;
 }
 
 const LOOKS = choicesOf({ chart: 'Chart', table: 'Table' });
 
 /** A series with its fitted line, over its table of fits. A hovered fit shows on the chart. */
-export function FittedPanels({ name, trend, series, label, format, ...heading }: Props): ReactNode {
+export function FittedPanels({
+  name,
+  trend,
+  series,
+  label,
+  formula,
+  format,
+  ...heading
+}: Props): ReactNode {
   const [look, setLook] = useState(LOOKS[0]!.value);
   const [hovered, setHovered] = useState<Fit | null>(null);
   const preview = hovered && series.fits.find(({ latest }) => latest === hovered.latest);
@@ -50,7 +59,7 @@ export function FittedPanels({ name, trend, series, label, format, ...heading }:
         working:
           trend?.source === 'FITTED' && trend.rate !== null && trend.fit?.periods.includes(period)
             ? `${name}/fit/${period}`
-            : undefined,
+            : worked(term(`${label} ${period}`, value, format), formula).working,
       }),
     },
     {

@@ -98,62 +98,62 @@ export function PremiumDevelopment(): ReactNode {
 
   const byPolicy = inForce('experience/basis') === 'POLICY';
   return (
-    <Columns layout="aside">
-      <Stack>
-        <Panel>
-          <PremiumTriangle triangle={triangle} />
-        </Panel>
+    <>
+      <Panel>
+        <PremiumTriangle triangle={triangle} />
+      </Panel>
+      <Columns layout="aside">
         <Panel>
           <PremiumFactors triangle={triangle} />
           <Notes
             notes={triangle.development?.notes ?? [{ message: problemAt('triangle.development')! }]}
           />
         </Panel>
-      </Stack>
-      <Stack>
-        <Panel title="Selected premium development">
-          <Fields>
-            <Toggle
-              label="Develop premium"
-              {...bind('developPremium')}
-              fallback={{ value: byPolicy, source: 'DEFAULT' }}
-            />
-            <Select
-              label="Average"
-              choices={AVERAGES}
-              {...bind('premiumDevelopment/average')}
-              fallback={{ value: 'VOLUME', source: 'DEFAULT' }}
-            />
-            <NumberField
-              label="Latest diagonals"
-              format={WHOLE}
-              placeholder="all"
-              {...bind('premiumDevelopment/latest')}
-            />
-            <Toggle
-              label="Drop the highest and lowest"
-              {...bind('premiumDevelopment/excludeHighLow')}
-            />
-            <NumberField
-              label="Tail"
-              format={FACTOR}
-              {...bind('premiumDevelopment/tail')}
-              fallback={{
-                value: triangle.development?.tail ?? null,
-                source: inForce('premiumDevelopment/tailCurve') ? 'FITTED' : 'DEFAULT',
-              }}
-            />
-            <Select
-              label="Tail curve"
-              blank="None"
-              choices={TAIL_CURVES}
-              {...bind('premiumDevelopment/tailCurve')}
-            />
-          </Fields>
-          <Notes notes={byPolicy ? [] : [NOT_APPLIED]} />
-        </Panel>
-      </Stack>
-    </Columns>
+        <Stack>
+          <Panel title="Selected premium development">
+            <Fields>
+              <Toggle
+                label="Develop premium"
+                {...bind('developPremium')}
+                fallback={{ value: byPolicy, source: 'DEFAULT' }}
+              />
+              <Select
+                label="Average"
+                choices={AVERAGES}
+                {...bind('premiumDevelopment/average')}
+                fallback={{ value: 'VOLUME', source: 'DEFAULT' }}
+              />
+              <NumberField
+                label="Latest diagonals"
+                format={WHOLE}
+                placeholder="all"
+                {...bind('premiumDevelopment/latest')}
+              />
+              <Toggle
+                label="Drop the highest and lowest"
+                {...bind('premiumDevelopment/excludeHighLow')}
+              />
+              <NumberField
+                label="Tail"
+                format={FACTOR}
+                {...bind('premiumDevelopment/tail')}
+                fallback={{
+                  value: triangle.development?.tail ?? null,
+                  source: inForce('premiumDevelopment/tailCurve') ? 'FITTED' : 'DEFAULT',
+                }}
+              />
+              <Select
+                label="Tail curve"
+                blank="None"
+                choices={TAIL_CURVES}
+                {...bind('premiumDevelopment/tailCurve')}
+              />
+            </Fields>
+            <Notes notes={byPolicy ? [] : [NOT_APPLIED]} />
+          </Panel>
+        </Stack>
+      </Columns>
+    </>
   );
 }
 

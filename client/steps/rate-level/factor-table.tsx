@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import type { Schema } from '../../graphql.ts';
-import { AMOUNT, FACTOR, PERIOD } from '../../kit/format/format.ts';
+import { FACTOR, PERIOD } from '../../kit/format/format.ts';
 import type { Column } from '../../kit/grid/column.ts';
 import { Grid } from '../../kit/grid/grid.tsx';
 import { Notes } from '../../kit/layout/notes.tsx';
 import { ON_LEVEL_METHODS } from '../conventions.ts';
-import { cellOf, remark } from '../terms.ts';
+import { cellOf, listedNotes, remark } from '../terms.ts';
 import type { Lit } from './areas.ts';
 import type { OnLevelPeriod, RateChange } from './queries.ts';
-import { entryTerms } from './working.ts';
+import { entryTerms, type EntryTerms } from './working.ts';
 
 type Method = Schema<'OnLevelMethod'>;
 
@@ -28,35 +28,33 @@ interface Props {
 export function FactorTable(props: Props): ReactNode {
   const { periods, changes, method, problemOf, lit } = props;
   const serves = (one: Method): boolean => periods.some((row) => row[one]?.factor);
-  const bookedIn = (row: OnLevelPeriod): number | null | undefined => row.PARALLELOGRAM?.premium;
 
-  const factors = ON_LEVEL_METHODS.filter(({ value }) => serves(value)).map(
-    ({ value: one, label }): Column<OnLevelPeriod> => ({
-      header: label,
-      group: 'On-level factor',
-      format: FACTOR,
-      cell(row, at) {
-        const entry = row[one];
-        if (!entry) return { value: null, note: problemOf(at, one) };
-        const { factor } = entryTerms(row.period, entry, changes);
-        return {
-          ...cellOf(factor),
-          selected: one === method || undefined,
-          note: remark(entry.notes),
-        };
-      },
-    }),
-  );
-  const booked: Column<OnLevelPeriod> = {
-    header: 'Booked premium',
-    format: AMOUNT,
-    cell: bookedIn,
-  };
-  const onLevel: Column<OnLevelPeriod> = {
-    header: 'On-level premium',
-    format: AMOUNT,
-    cell: (row) => row[method] && cellOf(entryTerms(row.period, row[method], changes).onLevel),
-  };
+  const served = ON_LEVEL_METHODS.filter(({ value }) => serves(value));
+  const factors = served.map(({ value: one, label }): Column<OnLevelPeriod> => ({
+    header: label,
+    group: 'On-level factor',
+    format: FACTOR,
+    cell(row, at) {
+      const entry = row[one];
+      if (!entry) return { value: null, note: problemOf(at, one) };
+      const { factor } = entryTerms(row.period, entry, changes);
+      return {
+        ...cellOf(factor),
+        strong: one === method,
+        selected: (one === method && served.length > 1) || undefined,
+        note: remark(entry.notes),
+      };
+    },
+  }));
+
+  /** A column of one method's working, if any period has a figure for it. */
+  function part(name: keyof EntryTerms, header: string, of: Method): Column<OnLevelPeriod>[] {
+    const terms = periods.map((row) => row[of] && entryTerms(row.period, row[of], changes)[name]);
+    const first = terms.find((one) => one?.value != null);
+    return first
+      ? [{ header, format: first.format, cell: (_, at) => terms[at] && cellOf(terms[at]) }]
+      : [];
+  }
 
   const lacking = ON_LEVEL_METHODS.filter(({ value }) => !periods.some((row) => row[value])).map(
     ({ value, label }) => ({ message: `${label}: ${problemOf(0, value)}.` }),
@@ -70,16 +68,19 @@ export function FactorTable(props: Props): ReactNode {
         units={props.units}
         columns={[
           { header: 'Period', format: PERIOD, cell: ({ period }) => period },
-          ...(periods.some((row) => bookedIn(row) != null) ? [booked] : []),
+          ...part('booked', 'Booked premium', 'PARALLELOGRAM'),
+          ...(served.length === 1 ? part('averageIndex', 'Average index', served[0]!.value) : []),
           ...factors,
-          ...(periods.some((row) => row[method]?.onLevel != null) ? [onLevel] : []),
+          ...part('onLevel', 'On-level premium', method),
         ]}
         rows={periods}
         rowKey={({ period }) => period}
         rowStyle={({ period }) => period === litPeriod && 'lit'}
         onRowHover={(row) => props.onLight(row && { period: row.period })}
       />
-      <Notes notes={[...periods.flatMap((row) => row[method]?.notes ?? []), ...lacking]} />
+      <Notes
+        notes={[...listedNotes(periods.flatMap((row) => row[method]?.notes ?? [])), ...lacking]}
+      />
     </>
   );
 }

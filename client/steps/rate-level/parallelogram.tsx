@@ -25,7 +25,11 @@ interface Props {
 const LEGEND: LegendEntry[] = [
   { label: 'Rate change', color: INK, mark: 'line' },
   { label: 'End of a period', color: SOFT_INK, mark: 'dashed' },
-  { label: 'One rate level: its index, and its share of the period', color: tone(0), mark: 'bar' },
+  {
+    label: 'One rate level: its index, and its share of the period',
+    color: `color-mix(in srgb, ${tone(0)} 30%, transparent)`,
+    mark: 'bar',
+  },
 ];
 
 /** The tones that neighbouring rate levels take in turn. */

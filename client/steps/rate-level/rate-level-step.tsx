@@ -5,17 +5,18 @@ import { Segmented } from '../../kit/field/segmented.tsx';
 import { Select } from '../../kit/field/select.tsx';
 import { choicesOf, PERIOD } from '../../kit/format/format.ts';
 import { EmptyState } from '../../kit/layout/empty-state.tsx';
-import { Fields, Page, Panel, Stack, Toolbar } from '../../kit/layout/page.tsx';
+import { Page, Panel, Stack, Toolbar } from '../../kit/layout/page.tsx';
 import { Pending } from '../../kit/layout/progress.tsx';
 import { useAssumptions } from '../../live/use-assumptions.ts';
 import { useBook } from '../../live/workbench.ts';
-import { AGGREGATIONS, GRAINS, ON_LEVEL_METHODS, PREMIUM_BASES } from '../conventions.ts';
+import { AGGREGATIONS, GRAINS, PREMIUM_BASES } from '../conventions.ts';
 import { ImportButton } from '../import-button.tsx';
 import { useSegment } from '../use-segment.ts';
 import { useView, type ViewState } from '../use-view.ts';
 import { AreaTable } from './area-table.tsx';
 import { areasOf, type Lit } from './areas.ts';
 import { FactorTable } from './factor-table.tsx';
+import { MethodChoice } from './method-choice.tsx';
 import { Parallelogram } from './parallelogram.tsx';
 import { RATE_LEVEL } from './queries.ts';
 import { RateChanges } from './rate-changes.tsx';
@@ -31,17 +32,8 @@ interface View {
 
 const WRITINGS = choicesOf({ PARALLELOGRAM: 'Even writings', ACTUAL_WRITINGS: 'Actual writings' });
 
-const METHOD_HINTS: Record<Schema<'OnLevelMethod'>, string> = {
-  PARALLELOGRAM:
-    'The parallelogram takes policies as written evenly through time. In a book that grows or shrinks, it gives the wrong weight to each rate level.',
-  ACTUAL_WRITINGS:
-    "Actual writings weights each rate level by the book's own written exposure, so growth does not distort it.",
-  EXTENSION_OF_EXPOSURES:
-    'Extension of exposures rerates every record under the current plan. It needs no rate history, and holds every change in relativities.',
-};
-
 export default function RateLevelStep(): ReactNode {
-  const { bind, inForce } = useAssumptions();
+  const { inForce } = useAssumptions();
   const { segment, inWords } = useSegment();
   const { view, part } = useView<View>({
     aggregation: inForce('experience/basis') === 'POLICY' ? 'POLICY' : 'CALENDAR',
@@ -99,7 +91,9 @@ export default function RateLevelStep(): ReactNode {
             {...lighting}
           />
         ) : (
-          <NoDiagram problem={changes.length > 0 ? problemAt('onLevelTable') : undefined} />
+          <div className="no-diagram">
+            <NoDiagram problem={changes.length > 0 ? problemAt('onLevelTable') : undefined} />
+          </div>
         )}
       </Panel>
       <div className="rate-tables">
@@ -107,17 +101,7 @@ export default function RateLevelStep(): ReactNode {
           <Panel>
             <RateChanges changes={changes} {...lighting} />
           </Panel>
-          <Panel title="Selected method">
-            <Fields>
-              <Select
-                label="On-level method"
-                choices={ON_LEVEL_METHODS}
-                {...bind('onLevelMethod')}
-                fallback={{ value: method, source: 'DEFAULT' }}
-              />
-            </Fields>
-            <p className="soft">{METHOD_HINTS[method]}</p>
-          </Panel>
+          <MethodChoice method={method} />
         </Stack>
         {periods.length > 0 && (
           <Stack>

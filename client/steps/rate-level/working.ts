@@ -45,14 +45,17 @@ function averageIndexTerm(factor: Factor, history: readonly RateChange[]): Term 
   return worked(average, products.join(' + '), inputs);
 }
 
-export type EntryTerms = Record<'factor' | 'onLevel', Term>;
+export type EntryTerms = Record<'booked' | 'averageIndex' | 'factor' | 'onLevel', Term>;
 
 export function entryTerms(
   period: string,
   { factor, premium, onLevel }: OnLevelEntry,
   history: readonly RateChange[],
 ): EntryTerms {
-  const booked = term(`Booked premium ${period}`, premium, AMOUNT);
+  const booked = worked(
+    term(`Booked premium ${period}`, premium, AMOUNT),
+    "The book's premium at the rates then charged, as the Data step shows it",
+  );
   const result = term(`On-level factor ${period}`, factor?.factor, FACTOR);
 
   if (!factor?.groups.length) {
@@ -61,17 +64,22 @@ export function entryTerms(
       'Each record under the current rating plan: exposure × base rate × relativities, plus the fee',
     );
     return {
+      booked,
+      averageIndex: term('Average rate index', null, FACTOR),
       factor: worked(result, 'Rerated premium ÷ Booked premium', [rerated, booked]),
       onLevel: rerated,
     };
   }
 
+  const averageIndex = averageIndexTerm(factor, history);
   const byIndex = worked(result, 'Current rate index ÷ Average rate index', [
     indexTerm('Current rate index', factor.currentIndex, history),
-    averageIndexTerm(factor, history),
+    averageIndex,
   ]);
   const restated = term(`On-level premium ${period}`, onLevel, AMOUNT);
   return {
+    booked,
+    averageIndex,
     factor: byIndex,
     onLevel: worked(restated, 'Booked premium × On-level factor', [booked, byIndex]),
   };

@@ -97,7 +97,11 @@ export function FitsTable({ name, trend, series, ...props }: Props): ReactNode {
   const shown = offered.find(({ inUse = true }) => inUse) ?? offered[0];
   const points: Column<Row> = {
     header: 'Points',
-    cell: ({ latest }) => (latest === null ? 'All' : `Latest ${latest}`),
+    cell(row) {
+      const fit = offered.length === 1 ? fitAt(shown, row) : undefined;
+      const value = row.latest === null ? 'All' : `Latest ${row.latest}`;
+      return { value, action: fit && choice(shown!, fit).action };
+    },
   };
   const from: Column<Row> = { header: 'From', cell: (row) => fitAt(shown, row)?.periods[0] };
 

@@ -53,7 +53,6 @@ export function TrendSelection({ name, trend, problem, ...more }: Props): ReactN
             hint="a year, per exposure"
             format={MONEY}
             {...bind(`${name}/annualAmount`)}
-            fallback={undefined}
           />
         )}
         <Select label="Compounding" choices={COMPOUNDINGS} {...bind(`${name}/compounding`)} />
