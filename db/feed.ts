@@ -1,6 +1,6 @@
-import { gt, max, sql } from 'drizzle-orm';
+import { eq, gt, max, sql } from 'drizzle-orm';
 import type { Database } from './database.ts';
-import { edits } from './tables.ts';
+import { counters, edits } from './tables.ts';
 
 /** How soon an edit by another process, such as the command line, is noticed. */
 const POLL_MS = 100;
@@ -16,7 +16,17 @@ export interface Feed {
   readonly onAccessChange: (listener: () => void) => Unsubscribe;
   readonly announceEdits: () => void;
   readonly announceAccess: () => void;
+  /** Announces what other connections have committed. */
+  readonly catchUp: () => void;
   readonly close: () => void;
+}
+
+/** Call it in any transaction that changes who can see what, so that other processes notice. */
+export function countAccessChange(db: Database): void {
+  db.insert(counters)
+    .values({ name: 'accessChanges', count: 1 })
+    .onConflictDoUpdate({ target: counters.name, set: { count: sql`${counters.count} + 1` } })
+    .run();
 }
 
 export function openFeed(db: Database): Feed {
@@ -30,6 +40,11 @@ export function openFeed(db: Database): Feed {
     .where(gt(edits.id, sql.placeholder('id')))
     .orderBy(edits.id)
     .prepare();
+  const accessChanges = db
+    .select({ count: counters.count })
+    .from(counters)
+    .where(eq(counters.name, 'accessChanges'))
+    .prepare();
   // SQLite raises this number whenever another connection commits.
   const outsideCommits = db.$client.prepare('PRAGMA data_version').pluck();
 
@@ -37,6 +52,7 @@ export function openFeed(db: Database): Feed {
   const accessListeners = new Set<() => void>();
   const latestEditId = (): number => latest.get()?.id ?? 0;
   let seenCommits = outsideCommits.get();
+  let seenAccessChanges = accessChanges.get()?.count;
   let announced = latestEditId();
 
   function announceEdits(): void {
@@ -47,16 +63,19 @@ export function openFeed(db: Database): Feed {
   }
 
   function announceAccess(): void {
+    seenAccessChanges = accessChanges.get()?.count;
     for (const listener of accessListeners) listener();
   }
 
-  const poll = setInterval(() => {
+  function catchUp(): void {
     const commits = outsideCommits.get();
     if (commits === seenCommits) return;
     seenCommits = commits;
-    announceAccess();
+    if (accessChanges.get()?.count !== seenAccessChanges) announceAccess();
     announceEdits();
-  }, POLL_MS);
+  }
+
+  const poll = setInterval(catchUp, POLL_MS);
 
   return {
     latestEditId,
@@ -73,6 +92,7 @@ export function openFeed(db: Database): Feed {
     },
     announceEdits,
     announceAccess,
+    catchUp,
     close: () => clearInterval(poll),
   };
 }

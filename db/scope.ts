@@ -15,8 +15,7 @@ export interface Scope extends Connection {
   readonly advance: () => void;
 }
 
-export function openScope(connection: Connection, viewer: Viewer): Scope {
-  let horizon: number | undefined;
+export function openScope(connection: Connection, viewer: Viewer, horizon?: number): Scope {
   return {
     ...connection,
     viewer,

@@ -5,6 +5,7 @@ import { bookStore, type BookStore } from './book/books.ts';
 import type { Connection } from './connection.ts';
 import { historyStore, type HistoryStore } from './edits/history-store.ts';
 import { mappingStore, type MappingStore } from './mappings.ts';
+import { later } from './promised.ts';
 import { scenarioStore, type ScenarioStore } from './scenario/scenarios.ts';
 import { signOffStore, type SignOffStore } from './scenario/sign-offs.ts';
 import { openScope } from './scope.ts';
@@ -17,6 +18,8 @@ import { watchStore, type WatchStore } from './watch.ts';
  */
 export interface Session {
   readonly viewer: Viewer;
+  /** The last edit that it sees. A session opened with it, on any connection, sees the same. */
+  readonly horizon: () => Promise<number>;
   readonly books: BookStore;
   readonly scenarios: ScenarioStore;
   readonly signOffs: SignOffStore;
@@ -28,10 +31,11 @@ export interface Session {
   readonly mappings: MappingStore;
 }
 
-export function openSession(connection: Connection, viewer: Viewer): Session {
-  const scope = openScope(connection, viewer);
+export function openSession(connection: Connection, viewer: Viewer, horizon?: number): Session {
+  const scope = openScope(connection, viewer, horizon);
   return {
     viewer,
+    horizon: later(scope.horizon),
     books: bookStore(scope),
     scenarios: scenarioStore(scope),
     signOffs: signOffStore(scope),

@@ -139,6 +139,12 @@ export const members = sqliteTable(
   (table) => [primaryKey({ columns: [table.bookId, table.userId] })],
 );
 
+/** How often something has happened that the history does not record. */
+export const counters = sqliteTable('counters', {
+  name: text({ enum: ['accessChanges'] }).primaryKey(),
+  count: integer().notNull(),
+});
+
 /** Column mappings that a user corrected, by the headers of the file. */
 export const mappings = sqliteTable(
   'mappings',

@@ -1,5 +1,6 @@
+import { ThreadPool } from './graphql/threads/pool.ts';
 import { createLog } from './log.ts';
-import { startServer, type ServerOptions } from './server.ts';
+import type { ServerOptions } from './server.ts';
 
 interface ServeOptions extends Omit<ServerOptions, 'log'> {
   /** One of pino's levels. Default: "info". At "debug" every request is logged. */
@@ -9,7 +10,11 @@ interface ServeOptions extends Omit<ServerOptions, 'log'> {
 /** Runs a server as this process's one job: until SIGTERM or SIGINT, and then until it drains. */
 export async function serve({ logLevel, ...options }: ServeOptions): Promise<void> {
   const log = createLog(logLevel);
-  const app = await startServer({ ...options, log });
+  // Loading the code is most of a start, so a thread loads its copy while this one does.
+  const threads = new ThreadPool({ ...options, log });
+  threads.warm();
+  const { startServer } = await import('./server.ts');
+  const app = await startServer({ ...options, log }, threads);
   // npm passes on the Ctrl+C that its child has also had, so a repeated signal changes nothing.
   const stopped = new Promise<NodeJS.Signals>((stop) =>
     process.on('SIGTERM', stop).on('SIGINT', stop),

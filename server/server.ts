@@ -1,10 +1,10 @@
-import type { Logger } from 'pino';
 import { badInput } from '../actuarial/failure.ts';
 import { openStore, type Store } from '../db/store.ts';
 import { LOCAL_USER } from '../db/viewer.ts';
 import { seedDemo } from './demo.ts';
 import { openApi } from './graphql/api.ts';
 import { socketServer } from './graphql/socket-server.ts';
+import { ThreadPool, type PoolOptions } from './graphql/threads/pool.ts';
 import { isLoopback, parseOrigin, type Site } from './http/guard.ts';
 import { listen } from './http/listener.ts';
 import { answer } from './http/router.ts';
@@ -12,9 +12,7 @@ import { createLog } from './log.ts';
 import { inPackage } from './package-root.ts';
 import { allRoutes } from './routes.ts';
 
-export interface ServerOptions {
-  /** The database's file, which is created if it is not there. */
-  readonly db: string;
+export interface ServerOptions extends PoolOptions {
   /** 0 takes any free port. Default: 4000. */
   readonly port?: number;
   /** The address to listen on. Any but loopback needs accounts. Default: 127.0.0.1. */
@@ -27,8 +25,8 @@ export interface ServerOptions {
   readonly demo?: boolean;
   /** The folder of the built workbench. Default: the package's dist/client. */
   readonly workbench?: string;
-  /** Default: JSON lines on standard error, from level "info" up. */
-  readonly log?: Logger;
+  /** The size from which a book is worked off the main thread. Default: 16 MiB. */
+  readonly largeBookBytes?: number;
 }
 
 export interface App {
@@ -38,22 +36,31 @@ export interface App {
   close(): Promise<void>;
 }
 
-export async function startServer(options: ServerOptions): Promise<App> {
+/** The server takes over `threads`, which a caller may have started early. */
+export async function startServer(
+  options: ServerOptions,
+  threads = new ThreadPool(options),
+): Promise<App> {
   const site = siteOf(options);
-  const store = await openStore(options.db);
+  const store = await openStore(options.db, options);
   try {
     await requireAccountsToShare(site, store);
     if (store.created && (options.demo ?? true)) await seedDemo(store.session(LOCAL_USER));
-    return await serveStore(store, site, options);
+    return await serveStore(store, threads, site, options);
   } catch (error) {
     await store.close();
     throw error;
   }
 }
 
-async function serveStore(store: Store, site: Site, options: ServerOptions): Promise<App> {
+async function serveStore(
+  store: Store,
+  threads: ThreadPool,
+  site: Site,
+  options: ServerOptions,
+): Promise<App> {
   const { port = 4000, workbench = inPackage('dist', 'client'), log = createLog() } = options;
-  const api = openApi({ store, log });
+  const api = openApi({ store, log, threads, largeBookBytes: options.largeBookBytes });
   const sockets = socketServer(api, site, store, log);
   const routing = { routes: allRoutes({ api, workbench }), site, store, log };
 
@@ -66,6 +73,7 @@ async function serveStore(store: Store, site: Site, options: ServerOptions): Pro
     sockets.close();
     api.close();
     await listener.drain();
+    await threads.close();
     await store.close();
   }
 

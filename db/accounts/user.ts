@@ -3,6 +3,7 @@ import { Failure } from '../../actuarial/failure.ts';
 import { requireWriter } from '../access.ts';
 import type { Connection } from '../connection.ts';
 import { type Database, transact } from '../database.ts';
+import { countAccessChange } from '../feed.ts';
 import type { Scope } from '../scope.ts';
 import type { Viewer } from '../viewer.ts';
 import { users } from './tables.ts';
@@ -45,7 +46,10 @@ export function requireAdmin(viewer: Viewer, action: string): void {
 
 /** Commits a change to who may see what, and then has every open stream checked again. */
 export function changeAccess<T>({ db, feed }: Connection, change: () => T): T {
-  const result = transact(db, change);
+  const result = transact(db, () => {
+    countAccessChange(db);
+    return change();
+  });
   feed.announceAccess();
   return result;
 }

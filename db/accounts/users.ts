@@ -5,6 +5,7 @@ import { nameShape } from '../../actuarial/book/fields.ts';
 import { badInput, Failure } from '../../actuarial/failure.ts';
 import { parse } from '../../actuarial/parse.ts';
 import type { Database } from '../database.ts';
+import { countAccessChange } from '../feed.ts';
 import { later } from '../promised.ts';
 import type { Scope } from '../scope.ts';
 import type { Viewer } from '../viewer.ts';
@@ -107,6 +108,7 @@ export function userStore(scope: Scope): UserStore {
       const guess = { username: user.username, source: `user ${user.id}` };
       const changed = await withPassword(db, guess, current, () => {
         setPassword(scope, user, passwordHash);
+        countAccessChange(db);
         return user;
       });
       if (!changed) throw badInput('The current password is wrong.');

@@ -68,8 +68,25 @@ export function holdsSameFile(
   return digests.some((digest) => held.includes(digest));
 }
 
-/** The batches in the order in which they were stored, which orders a claim's records of one day. */
+/** A ledger whose records are loaded when they are first read, which most of a book never needs. */
 export function readLedger<Kind extends Ledger>(section: Section, db: Database, empty: Kind): Kind {
+  if (section.size === 0) return empty;
+  let ledger: Kind | undefined;
+  const loaded = (): Kind => (ledger ??= loadLedger(section, db, empty));
+  return {
+    ...empty,
+    length: sum([...section.values()].map((batch) => (batch as Attachment).records)),
+    get columns() {
+      return loaded().columns;
+    },
+    get variables() {
+      return loaded().variables;
+    },
+  };
+}
+
+/** The batches in the order in which they were stored, which orders a claim's records of one day. */
+function loadLedger<Kind extends Ledger>(section: Section, db: Database, empty: Kind): Kind {
   const ids = [...section.keys()].map((path) => Number(partsOf(path)[1])).sort((a, b) => a - b);
   return concatLedgers(empty, ids.flatMap((id) => batches.readChunks(db, id)) as Kind[]);
 }

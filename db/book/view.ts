@@ -1,8 +1,10 @@
 import type { Book } from '../../actuarial/book/book.ts';
+import { fieldBytes } from '../edits/snapshots.ts';
 import { later } from '../promised.ts';
 import type { Scope } from '../scope.ts';
 import type { Subject } from '../tables.ts';
 import type { Role } from '../viewer.ts';
+import { ledgerBytes } from './ledger-fields.ts';
 import { readBook } from './read.ts';
 
 /** A book at one revision, as one viewer sees it. Its data is loaded only if it is asked for. */
@@ -12,12 +14,18 @@ export interface BookView extends Pick<
 > {
   readonly role: Role;
   readonly data: () => Promise<Book>;
+  /** Roughly what its data takes in memory. It loads no ledger. */
+  readonly bytes: () => Promise<number>;
 }
 
 export function bookView(scope: Scope, book: Subject, role: Role): BookView {
   const { id, name, description, revision, updatedAt } = book;
   const data = later(() => bookAt(scope, id, revision));
-  return { id, name, description, revision, updatedAt, role, data };
+  const bytes = later(() => {
+    const fields = scope.snapshots.at(id, revision);
+    return fieldBytes(fields) + ledgerBytes(fields);
+  });
+  return { id, name, description, revision, updatedAt, role, data, bytes };
 }
 
 export function bookAt({ db, snapshots }: Scope, id: string, revision: number): Book {

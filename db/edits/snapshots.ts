@@ -2,7 +2,6 @@ import { and, eq, gt, lte, sql } from 'drizzle-orm';
 import { LRUCache } from 'lru-cache';
 import { sum } from '../../actuarial/arithmetic.ts';
 import { remembered } from '../../actuarial/remembered.ts';
-import { ledgerBytes } from '../book/ledger-fields.ts';
 import { readTogether, type Database } from '../database.ts';
 import { edits, fields, subjects } from '../tables.ts';
 import {
@@ -24,16 +23,18 @@ export interface Snapshots {
   readonly at: (subjectId: string, revision: number) => Fields;
   /** Caches a state that has been committed. */
   readonly keep: (subjectId: string, snapshot: Snapshot) => void;
+  /** Lets go of the less recently used half. False if there was nothing to let go of. */
+  readonly shed: () => boolean;
 }
 
 /** A field's path, its value and the row decoded from it, roughly. */
 const BYTES_A_FIELD = 300;
 
-export function openSnapshots(db: Database, cacheBytes: number): Snapshots {
+export function openSnapshots(db: Database, mostBytes: number): Snapshots {
   const cache = new LRUCache<string, Snapshot>({
-    maxSize: cacheBytes,
+    maxSize: Math.ceil(mostBytes),
     // A book larger than the whole cache is still kept, alone: it is in use.
-    sizeCalculation: ({ fields }) => Math.min(cacheBytes, estimatedBytes(fields)),
+    sizeCalculation: ({ fields }) => Math.min(Math.ceil(mostBytes), fieldBytes(fields)),
   });
 
   const id = sql.placeholder('id');
@@ -46,6 +47,18 @@ export function openSnapshots(db: Database, cacheBytes: number): Snapshots {
     .select({ path: fields.path, value: fields.value })
     .from(fields)
     .where(eq(fields.subjectId, id))
+    .prepare();
+  const editsBetween = db
+    .select({ changes: edits.changes })
+    .from(edits)
+    .where(
+      and(
+        eq(edits.subjectId, id),
+        gt(edits.revision, sql.placeholder('after')),
+        lte(edits.revision, sql.placeholder('upTo')),
+      ),
+    )
+    .orderBy(edits.revision)
     .prepare();
 
   function load(id: string): Snapshot {
@@ -61,13 +74,7 @@ export function openSnapshots(db: Database, cacheBytes: number): Snapshots {
   }
 
   function changesBetween(id: string, after: number, upTo: number): Change[] {
-    return db
-      .select({ changes: edits.changes })
-      .from(edits)
-      .where(and(eq(edits.subjectId, id), gt(edits.revision, after), lte(edits.revision, upTo)))
-      .orderBy(edits.revision)
-      .all()
-      .flatMap(({ changes }) => changes);
+    return editsBetween.all({ id, after, upTo }).flatMap(({ changes }) => changes);
   }
 
   const rewind = remembered((latest: Snapshot, id: string, revision: number) =>
@@ -88,10 +95,17 @@ export function openSnapshots(db: Database, cacheBytes: number): Snapshots {
     return caughtUp;
   }
 
-  return { at, keep: (id, snapshot) => void cache.set(id, snapshot) };
+  function shed(): boolean {
+    const count = Math.ceil(cache.size / 2);
+    for (let left = count; left > 0; left--) cache.pop();
+    return count > 0;
+  }
+
+  return { at, keep: (id, snapshot) => void cache.set(id, snapshot), shed };
 }
 
-function estimatedBytes(fields: Fields): number {
+/** Roughly what the fields take in memory, without the ledgers that they name. */
+export function fieldBytes(fields: Fields): number {
   const count = sum([...fields.values()].map((section) => section.size));
-  return (count + 1) * BYTES_A_FIELD + ledgerBytes(fields);
+  return (count + 1) * BYTES_A_FIELD;
 }

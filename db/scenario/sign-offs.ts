@@ -4,6 +4,7 @@ import { nameShape } from '../../actuarial/book/fields.ts';
 import { Failure } from '../../actuarial/failure.ts';
 import { readAssumptions } from '../../actuarial/indication/assumption-fields.ts';
 import { freeze, type FrozenExhibits } from '../../actuarial/indication/frozen.ts';
+import { outcome } from '../../actuarial/indication/outcome.ts';
 import { parse } from '../../actuarial/parse.ts';
 import { remembered } from '../../actuarial/remembered.ts';
 import { authorize, notFound, reach, requireRole, type Reached } from '../access.ts';
@@ -79,8 +80,10 @@ function signOff(
   name: string,
   request: EditRequest & Seen,
 ): string {
+  const target = { kind: 'SCENARIO', id: scenarioId } as const;
+  workAhead(scope, reach(scope, target));
+
   return write(scope, `signOff ${scenarioId}`, request, (apply) => {
-    const target = { kind: 'SCENARIO', id: scenarioId } as const;
     const reached = authorize(scope, target, 'EDITOR');
     requireAsSeen(reached, request);
 
@@ -100,6 +103,14 @@ function signOff(
       .run();
     return id;
   });
+}
+
+/** Results are remembered, so working them first keeps that time out of the write lock. */
+function workAhead(scope: Scope, reached: Reached | null): void {
+  if (!reached || reached.role === 'VIEWER') return;
+  const { book, subject } = reached;
+  const assumptions = readAssumptions(scope.snapshots.at(subject.id, subject.revision));
+  outcome(() => freeze(bookAt(scope, book.id, book.revision), assumptions));
 }
 
 function requireAsSeen({ subject, book }: Reached, { revision, bookRevision }: Seen): void {

@@ -1,24 +1,27 @@
-import { createSourceEventStream, execute, OperationTypeNode, type ExecutionArgs } from 'graphql';
+import { createSourceEventStream, OperationTypeNode } from 'graphql';
 import type { Logger } from 'pino';
-import { badInput, limitExceeded, type Failure } from '../../actuarial/failure.ts';
+import { badInput } from '../../actuarial/failure.ts';
 import type { Store } from '../../db/store.ts';
 import type { Viewer } from '../../db/viewer.ts';
 import type { Context } from '../../schema/context.ts';
 import { schema } from '../../schema/index.ts';
 import { PresenceHub } from '../../schema/presence/hub.ts';
-import { publicError, publicErrors, type PublicError } from '../errors.ts';
+import { publicErrors } from '../errors.ts';
 import { requireAtMost } from '../limits.ts';
 import { audienceOf } from './audience.ts';
 import type { Source, Topic } from './feed.ts';
 import type { States } from './mailbox.ts';
+import {
+  argumentsOf,
+  operationReader,
+  type Operation,
+  type OperationRequest,
+} from './operation.ts';
+import { executor, jsonOf, type Reply } from './reply.ts';
+import type { Job } from './threads/messages.ts';
+import { placement } from './threads/placement.ts';
+import type { ThreadPool } from './threads/pool.ts';
 import { Watchers, type Caller } from './watchers.ts';
-import { Meter, meteredSchema, type Metered } from './meter.ts';
-import { operationReader, type Operation, type OperationRequest } from './operation.ts';
-
-/** Without `data`, the operation was refused whole. */
-export type Reply =
-  | { readonly data: unknown; readonly errors?: readonly PublicError[] }
-  | { readonly errors: readonly PublicError[] };
 
 /** The one way into the schema, so that every transport has the same rules, limits and errors. */
 export interface Api {
@@ -32,31 +35,29 @@ export function isStream(outcome: Reply | States): outcome is States {
   return Symbol.asyncIterator in outcome;
 }
 
-export function openApi({ store, log }: { store: Store; log: Logger }): Api {
+interface ApiOptions {
+  readonly store: Store;
+  readonly log: Logger;
+  /** Where large books are worked. Default: on this thread, like the others. */
+  readonly threads?: ThreadPool;
+  readonly largeBookBytes?: number;
+}
+
+export function openApi({ store, log, threads, largeBookBytes }: ApiOptions): Api {
   const read = operationReader(schema);
-  const metered = meteredSchema(schema);
+  const execute = executor(schema, log);
+  const places = placement(schema, largeBookBytes);
   const presence = new PresenceHub();
   const watchers = new Watchers(store);
 
   const contextOf = (viewer: Viewer): Context => ({ session: store.session(viewer), presence });
 
-  async function reply(
-    operation: Operation,
-    context?: Context,
-    rootValue?: unknown,
-  ): Promise<Reply> {
-    const meter = new Meter();
-    const contextValue: Metered = { meter, context };
-    const result = await execute({
-      ...argumentsOf(operation),
-      schema: metered,
-      contextValue,
-      rootValue,
-    });
-    if (meter.exceeded) return { errors: [publicError(tooLarge(operation, meter.exceeded), log)] };
-
-    const errors = result.errors?.map((error) => publicError(error, log));
-    return errors ? { ...result, errors } : { data: result.data };
+  async function answer(operation: Operation, viewer: Viewer): Promise<Reply> {
+    const context = contextOf(viewer);
+    const place = threads && (await places.ofRequest(operation, context.session));
+    if (!place) return execute(operation, context);
+    // What that thread wrote is announced before its writer hears of it, as it is for any edit.
+    return threads.run(place, jobOf(operation, viewer)).finally(store.catchUp);
   }
 
   async function openSource(
@@ -71,11 +72,17 @@ export function openApi({ store, log }: { store: Store; log: Logger }): Api {
     });
     if (!(Symbol.asyncIterator in stream)) throw new AggregateError(stream.errors ?? []);
 
-    // A state that several users may be sent is computed with no way to tell who asked.
-    const given = personal ? context : undefined;
+    async function stateAt(event: unknown): Promise<Reply> {
+      const place = threads && (await places.ofState(operation, event));
+      // A state that several users may be sent is computed with no way to tell who asked.
+      if (!place) return execute(operation, personal ? context : undefined, event);
+      const { viewer, horizon } = context.session;
+      return threads.run(place, { ...jobOf(operation, viewer), horizon: await horizon() });
+    }
+
     return {
       events: stream[Symbol.asyncIterator](),
-      render: async (event) => Buffer.from(JSON.stringify(await reply(operation, given, event))),
+      render: async (event) => Buffer.from(jsonOf(await stateAt(event))),
     };
   }
 
@@ -100,7 +107,7 @@ export function openApi({ store, log }: { store: Store; log: Logger }): Api {
         if (kind === OperationTypeNode.MUTATION && caller.readsOnly) {
           throw badInput('Send mutations to /graphql with POST, not with GET or over a socket.');
         }
-        return await reply(operation, contextOf(viewer));
+        return await answer(operation, viewer);
       } catch (error) {
         return { errors: publicErrors(error, log) };
       }
@@ -109,21 +116,12 @@ export function openApi({ store, log }: { store: Store; log: Logger }): Api {
   };
 }
 
-function argumentsOf({
-  document,
-  operationName,
-  variables,
-}: Operation): Omit<ExecutionArgs, 'schema'> {
-  return { document, operationName, variableValues: variables };
+function jobOf({ query, operationName, variables }: Operation, viewer: Viewer): Job {
+  return { request: { query, operationName, variables }, viewer };
 }
 
 function subscriptionKey({ query, operationName, variables }: Operation): string {
   const key = JSON.stringify([query, operationName ?? null, variables ?? {}]);
   requireAtMost('subscriptionCharacters', key.length, 'characters, too many to subscribe to');
   return key;
-}
-
-function tooLarge({ definition }: Operation, failure: Failure): Failure {
-  if (definition.operation !== OperationTypeNode.MUTATION) return failure;
-  return limitExceeded(`${failure.message} The changes made up to that point have been kept.`);
 }

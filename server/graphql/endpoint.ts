@@ -5,8 +5,9 @@ import { httpStatus, publicError } from '../errors.ts';
 import { readJson } from '../http/json.ts';
 import type { Call, Route } from '../http/route.ts';
 import { SERVER_LIMITS } from '../limits.ts';
-import { isStream, type Api, type Reply } from './api.ts';
+import { isStream, type Api } from './api.ts';
 import { sendEvents } from './event-stream.ts';
+import { jsonOf, type Reply } from './reply.ts';
 
 interface Served {
   readonly call: Call;
@@ -86,6 +87,6 @@ function useApi(api: Api): Plugin<object, Served> {
 }
 
 function finished(reply: Reply): Finished {
-  const status = 'data' in reply ? 200 : httpStatus(reply.errors[0]!);
-  return { stringify: () => JSON.stringify(reply), extensions: { http: { status } } };
+  const status = 'json' in reply ? 200 : httpStatus(reply.errors[0]!);
+  return { stringify: () => jsonOf(reply), extensions: { http: { status } } };
 }

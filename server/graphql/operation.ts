@@ -9,6 +9,7 @@ import {
   UniqueFragmentNamesRule,
   validate,
   type DocumentNode,
+  type ExecutionArgs,
   type GraphQLSchema,
   type OperationDefinitionNode,
   type ValidationRule,
@@ -59,6 +60,14 @@ export function operationReader(schema: GraphQLSchema): (request: OperationReque
         : `The query has no operation named "${operationName}".`,
     );
   };
+}
+
+export function argumentsOf({
+  document,
+  operationName,
+  variables,
+}: Operation): Omit<ExecutionArgs, 'schema'> {
+  return { document, operationName, variableValues: variables };
 }
 
 /** Each step is cheap enough for whatever the steps before it let through. */

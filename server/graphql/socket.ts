@@ -89,10 +89,10 @@ export function serveSocket(
         if (!isWanted()) return void outcome.return();
         // The next state is asked for only once this one has left, so a slow reader skips states.
         for await (const json of outcome) await sendNext(id, json);
-      } else if (!('data' in outcome)) {
+      } else if ('errors' in outcome) {
         if (isWanted()) fail(id, outcome.errors);
       } else if (isWanted()) {
-        await sendNext(id, Buffer.from(JSON.stringify(outcome)));
+        await sendNext(id, Buffer.from(outcome.json));
         if (isWanted()) void send({ type: MessageType.Complete, id });
       }
     } catch (error) {

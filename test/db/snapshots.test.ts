@@ -31,7 +31,7 @@ describe('a session', () => {
 
   test('reads every revision rightly, whichever process wrote it and however small the cache', async () => {
     const one = await temporaryStore();
-    const other = await temporaryStore(one.path, { cacheBytes: 1 });
+    const other = await temporaryStore(one.path, { memoryBytes: 1 });
     const step = fc.record({
       writer: fc.constantFrom(one, other),
       age: fc.constantFrom(12, 24, 36),

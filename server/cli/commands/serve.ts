@@ -8,6 +8,8 @@ interface ServeFlags {
   readonly origin?: string;
   readonly allowOrigin?: string[];
   readonly demo: boolean;
+  readonly threads: number;
+  readonly memory?: number;
   readonly logLevel: string;
 }
 
@@ -42,6 +44,20 @@ export function serveCommand(): Command {
       ),
     )
     .addOption(
+      new Option('--threads <count>', 'threads that work large books, beside the main one')
+        .env('ONLEVEL_THREADS')
+        .argParser(wholeNumber(1, 64))
+        .default(2),
+    )
+    .addOption(
+      new Option(
+        '--memory <MiB>',
+        "the most that each thread keeps (default: a quarter of the machine's)",
+      )
+        .env('ONLEVEL_MEMORY')
+        .argParser(wholeNumber(256, 2 ** 20)),
+    )
+    .addOption(
       new Option('--log-level <level>', 'how much to log; "debug" logs every request')
         .env('ONLEVEL_LOG_LEVEL')
         .choices(['debug', 'info', 'warn', 'error', 'silent'])
@@ -54,9 +70,9 @@ Examples:
   onlevel serve
   onlevel user add ann && onlevel serve --origin https://rates.example.com`,
     )
-    .action(async ({ allowOrigin = [], ...flags }: ServeFlags) => {
+    .action(async ({ allowOrigin = [], memory, ...flags }: ServeFlags) => {
       const { serve } = await import('../../serve.ts');
       const allowOrigins = allowOrigin.flatMap((list) => list.split(/[\s,]+/)).filter(Boolean);
-      await serve({ ...flags, allowOrigins });
+      await serve({ ...flags, allowOrigins, memoryBytes: memory && memory * 2 ** 20 });
     });
 }

@@ -24,12 +24,13 @@ export async function connectToFile(
       signal.throwIfAborted();
       // As on the wire, a variable that is undefined is left out. GraphQL would take it for null.
       const sent = JSON.parse(JSON.stringify(variables)) as Record<string, unknown>;
-      return (await api.run({ query, variables: sent }, { identify })) as Reply<Data>;
+      const reply = await api.run({ query, variables: sent }, { identify });
+      return ('json' in reply ? JSON.parse(reply.json) : reply) as Reply<Data>;
     },
 
     async *watch(query, variables) {
       const states = await api.run({ query, variables }, { identify });
-      if (!isStream(states)) throw failureOf(states.errors ?? []);
+      if (!isStream(states)) throw failureOf('errors' in states ? states.errors : []);
       signal.addEventListener('abort', () => void states.return());
       try {
         for await (const json of states) yield JSON.parse(json.toString()) as Reply;

@@ -1,0 +1,4 @@
+CREATE TABLE `counters` (
+	`name` text PRIMARY KEY NOT NULL,
+	`count` integer NOT NULL
+);

@@ -1,0 +1,112 @@
+import type { GraphQLObjectType, GraphQLSchema } from 'graphql';
+import { Failure } from '../../../actuarial/failure.ts';
+import type { BookSearch } from '../../../db/book/list.ts';
+import type { BookView } from '../../../db/book/view.ts';
+import type { Page } from '../../../db/page.ts';
+import type { Session } from '../../../db/session.ts';
+import { bookOf } from '../audience.ts';
+import type { Operation } from '../operation.ts';
+import { rootFields, type RootField } from '../root-fields.ts';
+import type { FieldDefinition } from '../selections.ts';
+
+// Decides what is executed off the main thread. Every thread gives the same reply, so a wrong
+// choice here costs only time.
+
+/** The fields that read back what is stored, and no ledger. Any other of these types calculates. */
+export const STORED_FIELDS = {
+  Book: [
+    ...['id', 'name', 'description', 'revision', 'updatedAt', 'role', 'members', 'contents'],
+    ...['history', 'imports', 'scenarios', 'signOffs'],
+    ...['policyTermMonths', 'dayCount', 'yearEndMonth', 'valuationDate', 'earningPattern'],
+    ...['exposureRows', 'ratingPlans', 'ultimates', 'operatingFigures', 'lossFigures'],
+    'indexPoints',
+  ],
+  Scenario: [
+    ...['id', 'name', 'revision', 'updatedAt', 'book', 'history', 'signOffs'],
+    ...['assumptions', 'rationales'],
+  ],
+};
+
+const OTHER_CALCULATED_FIELDS = {
+  SignOff: ['sinceSigned'],
+  Mutation: ['signOff', 'setTriangleCells', 'simulateBook'],
+};
+
+/** About 250,000 ledger records. A smaller book is worked in less time than a person notices. */
+const LARGE_BOOK_BYTES = 16 * 2 ** 20;
+
+/** The thread that holds this book, or with no book, any but the main one. */
+export interface Place {
+  readonly bookId?: string;
+}
+
+/** Each answers undefined for the main thread. */
+interface Placement {
+  ofRequest(operation: Operation, session: Session): Promise<Place | undefined>;
+  /** Of one state of a subscription, since a book may grow while it is watched. */
+  ofState(operation: Operation, event: unknown): Promise<Place | undefined>;
+}
+
+export function placement(schema: GraphQLSchema, largeBookBytes = LARGE_BOOK_BYTES): Placement {
+  const calculated = calculatedFields(schema);
+  const calculates = ({ selectedFields }: Operation): boolean =>
+    [...selectedFields].some((field) => calculated.has(field));
+
+  async function ofFirstLarge(books: readonly BookView[]): Promise<Place | undefined> {
+    for (const book of books) {
+      if ((await book.bytes()) >= largeBookBytes) return { bookId: book.id };
+    }
+    return undefined;
+  }
+
+  return {
+    async ofRequest(operation, session) {
+      if (!calculates(operation)) return undefined;
+      const roots = rootFields(schema, operation);
+      // Presence is held in the main thread's memory.
+      if (roots.some(({ name }) => name === 'movePresence')) return undefined;
+      if (roots.some(({ name }) => name === 'simulateBook')) return {};
+
+      const books = await Promise.all(roots.map((root) => booksNamedBy(root, session)));
+      return ofFirstLarge(books.flat());
+    },
+
+    async ofState(operation, event) {
+      return calculates(operation) ? ofFirstLarge([bookOf(event as BookView)]) : undefined;
+    },
+  };
+}
+
+function calculatedFields(schema: GraphQLSchema): Set<FieldDefinition> {
+  const fieldsOf = (type: string): FieldDefinition[] =>
+    Object.values((schema.getType(type) as GraphQLObjectType).getFields());
+
+  return new Set([
+    ...Object.entries(STORED_FIELDS).flatMap(([type, names]) =>
+      fieldsOf(type).filter(({ name }) => !names.includes(name)),
+    ),
+    ...Object.entries(OTHER_CALCULATED_FIELDS).flatMap(([type, names]) =>
+      fieldsOf(type).filter(({ name }) => names.includes(name)),
+    ),
+  ]);
+}
+
+/** Those that the viewer may see. */
+async function booksNamedBy({ name, args }: RootField, session: Session): Promise<BookView[]> {
+  if (name === 'books')
+    return session.books.list(args as unknown as BookSearch & Page).catch(noneIfRefused);
+
+  const id = args.bookId ?? args.scenarioId ?? args.id;
+  if (typeof id !== 'string') return [];
+  const named =
+    (await session.books.find(id)) ??
+    (await session.scenarios.find(id)) ??
+    (await session.signOffs.find(id));
+  return named ? [bookOf(named)] : [];
+}
+
+/** The field itself will say what is wrong with its arguments. */
+function noneIfRefused(error: unknown): never[] {
+  if (error instanceof Failure) return [];
+  throw error;
+}

@@ -1,0 +1,130 @@
+import { Worker } from 'node:worker_threads';
+import type { Logger } from 'pino';
+import { Failure, limitExceeded } from '../../../actuarial/failure.ts';
+import { Stopping } from '../../errors.ts';
+import type { Reply } from '../reply.ts';
+import type { Job, Order, Report, Setup } from './messages.ts';
+import type { Place } from './placement.ts';
+
+export interface PoolOptions {
+  /** The database's file, which is created if it is not there. */
+  readonly db: string;
+  /** How many threads work large books, beside the main one. Default: 2. */
+  readonly threads?: number;
+  /** The most that each thread keeps of books and results. Default: a quarter of the machine's. */
+  readonly memoryBytes?: number;
+  /** Default: JSON lines on standard error, from level "info" up. */
+  readonly log?: Logger;
+}
+
+/** The threads that work large books. A book stays on one, which holds its ledgers and results. */
+export class ThreadPool {
+  readonly #threads: readonly Thread[];
+  readonly #homes = new Map<string, Thread>();
+
+  /** Each thread starts when it is first needed. */
+  constructor({ db, threads = 2, memoryBytes, log }: PoolOptions) {
+    const setup = { db, memoryBytes, logLevel: log?.level };
+    this.#threads = Array.from({ length: threads }, () => new Thread(setup));
+  }
+
+  /** Starts the first thread now, so that the first large book does not wait for it. */
+  warm(): void {
+    this.#threads[0]!.start();
+  }
+
+  run({ bookId }: Place, job: Job): Promise<Reply> {
+    const thread = bookId === undefined ? this.#least(({ jobs }) => jobs) : this.#homeOf(bookId);
+    return thread.run(job);
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.#threads.map((thread) => thread.close()));
+  }
+
+  #homeOf(bookId: string): Thread {
+    const booksOn = (thread: Thread): number =>
+      [...this.#homes.values()].filter((home) => home === thread).length;
+    const home = this.#homes.get(bookId) ?? this.#least(booksOn);
+    this.#homes.set(bookId, home);
+    return home;
+  }
+
+  #least(load: (thread: Thread) => number): Thread {
+    return this.#threads.reduce((least, thread) => (load(thread) < load(least) ? thread : least));
+  }
+}
+
+interface Waiting {
+  resolve(reply: Reply): void;
+  reject(error: unknown): void;
+}
+
+/** One worker and the jobs that it owes. If it dies they fail, and the next job starts another. */
+class Thread {
+  readonly #setup: Setup;
+  readonly #waiting = new Map<number, Waiting>();
+  #worker: Worker | undefined;
+  #lastId = 0;
+  #closed = false;
+
+  constructor(setup: Setup) {
+    this.#setup = setup;
+  }
+
+  get jobs(): number {
+    return this.#waiting.size;
+  }
+
+  start(): Worker {
+    if (this.#worker) return this.#worker;
+
+    let cause: unknown = new Stopping();
+    // A worker does not inherit tsx's hooks, so one that runs from the source registers them itself.
+    const entry = import.meta.url.endsWith('.ts') ? './from-source.mjs' : './main.js';
+    const options = { workerData: this.#setup, execArgv: [] };
+    this.#worker = new Worker(new URL(entry, import.meta.url), options)
+      .on('message', (report: Report) => this.#settle(report))
+      .on('error', (error) => (cause = explained(error)))
+      .on('exit', () => this.#failAll(cause));
+    // The listener is what keeps a server running, and a server that fails to start must exit.
+    this.#worker.unref();
+    return this.#worker;
+  }
+
+  run(job: Job): Promise<Reply> {
+    return new Promise((resolve, reject) => {
+      if (this.#closed) throw new Stopping();
+      const id = ++this.#lastId;
+      this.start().postMessage({ id, job } satisfies Order);
+      this.#waiting.set(id, { resolve, reject });
+    });
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    await this.#worker?.terminate();
+  }
+
+  #settle(report: Report): void {
+    const waiting = this.#waiting.get(report.id)!;
+    this.#waiting.delete(report.id);
+    if ('reply' in report) return waiting.resolve(report.reply);
+    if ('bug' in report) return waiting.reject(report.bug);
+    const { code, message, details } = report.failure;
+    waiting.reject(new Failure(code, message, details));
+  }
+
+  #failAll(cause: unknown): void {
+    this.#worker = undefined;
+    for (const waiting of this.#waiting.values()) waiting.reject(cause);
+    this.#waiting.clear();
+  }
+}
+
+function explained(error: NodeJS.ErrnoException): Error {
+  if (error.code !== 'ERR_WORKER_OUT_OF_MEMORY') return error;
+  return limitExceeded(
+    'The calculation needs more memory than the server has. Ask for less at once.',
+  );
+}
