@@ -1,4 +1,4 @@
-import { inWords, listed } from '../../actuarial/phrases.ts';
+import { capitalised, inWords, listed } from '../../actuarial/phrases.ts';
 import { quoted, type Findings } from './findings.ts';
 import { holdsNumbers, IGNORE, type Field } from './layout/field.ts';
 import { missingFrom } from './layout/headers.ts';
@@ -17,14 +17,12 @@ export function describeTable({
   description,
   rowCount,
   shown,
-  sums,
+  totals,
 }: TableReader): TablePreview {
   const data = table.lines.filter(({ role }) => role === 'data');
   const lastRow = table.rest ? data[0]!.row + rowCount - 1 : (data.at(-1)?.row ?? table.row);
   const headers = [...new Set(shown.flatMap(Object.keys))];
-  const totalled = table.columns.filter(
-    ({ field }) => field.holds === 'money' || field.holds === 'quantity',
-  );
+
   return {
     ...describeHeader(
       table,
@@ -38,9 +36,9 @@ export function describeTable({
       headers: headers.map(capitalised),
       values: shown.map((record) => headers.map((header) => record[header] ?? null)),
     },
-    totals: totalled.map(({ header, index }) => ({
-      label: header,
-      value: Number(sums[index]!.toPrecision(14)),
+    totals: totals.map(({ column, sum }) => ({
+      label: column.header,
+      value: Number(sum.toPrecision(14)),
     })),
   };
 }
@@ -134,8 +132,4 @@ function describeHeader(
       required: isRequired(name),
     })),
   };
-}
-
-function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }

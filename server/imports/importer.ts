@@ -16,7 +16,7 @@ export interface Progress {
   readonly share: number;
 }
 
-export interface Watching {
+interface Watching {
   /** Cancels the import, which then stores nothing. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;

@@ -11,7 +11,7 @@ import { readDelimited } from './table/delimited.ts';
 import type { Sheet } from './table/sheet.ts';
 import { readWorkbook } from './table/workbook.ts';
 
-export interface OpenFile {
+interface OpenFile {
   readonly sheets: readonly Sheet[];
   readonly tables: readonly Table[];
 }

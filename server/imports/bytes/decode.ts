@@ -3,7 +3,7 @@ import iconv from 'iconv-lite';
 import type { Findings } from '../findings.ts';
 
 /** Turns blocks of bytes into text. A character may straddle two blocks. */
-export interface Decoder {
+interface Decoder {
   write(bytes: Buffer): string;
   end(): string | undefined;
 }

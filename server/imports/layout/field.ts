@@ -1,8 +1,12 @@
-import { inWords } from '../../../actuarial/phrases.ts';
+import { capitalised, inWords } from '../../../actuarial/phrases.ts';
 import { nameMatcher, wordsOf } from './words.ts';
 
-/** Money is what `scale` multiplies. A ratio is small, so its one mark is never for thousands. */
-type Content = 'text' | 'date' | 'period' | 'age' | 'money' | 'quantity' | 'ratio' | 'index';
+/**
+ * Money is what `scale` multiplies. Money and quantities add up, and averages do not. A ratio is
+ * small, so its one mark is never for thousands.
+ */
+type Content =
+  'text' | 'date' | 'period' | 'age' | 'money' | 'quantity' | 'average' | 'ratio' | 'index';
 
 /** Something that a column can hold. */
 export interface Field {
@@ -26,7 +30,7 @@ export function field(name: string, holds: Content, ...names: (string | RegExp)[
     const matches = nameMatcher(one);
     return (header) => matches(wordsOf(header));
   });
-  const label = inWords(name).replace(/^./, (first) => first.toUpperCase());
+  const label = capitalised(inWords(name));
   return {
     name,
     label,
@@ -49,5 +53,5 @@ export const SEGMENT = repeating(
 export const AT_AGE = repeating(field('atAge', 'money'), 'Values at the age in the header');
 
 export function holdsNumbers({ holds }: Field): boolean {
-  return ['money', 'quantity', 'ratio', 'index'].includes(holds);
+  return ['money', 'quantity', 'average', 'ratio', 'index'].includes(holds);
 }

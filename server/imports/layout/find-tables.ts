@@ -2,13 +2,12 @@ import { limitExceeded } from '../../../actuarial/failure.ts';
 import { IMPORT_LIMITS } from '../limits.ts';
 import { isBlank, textOf, type Cell, type Row, type Sheet } from '../table/sheet.ts';
 import { figureOf } from '../values/figure.ts';
-import { isPeriodLabel } from '../values/period-label.ts';
+import { turnedBlockAt } from './across.ts';
 import { tableUnder } from './body.ts';
 import { filledCount, headerCellsOf, type HeaderCell } from './header-cells.ts';
 import { headersIn, type Candidate, type Guidance } from './headers.ts';
 import { isLedger } from './kinds.ts';
 import type { Header, Table } from './table.ts';
-import { phraseOf } from './words.ts';
 
 /** The rectangle of a sheet that a table takes up, with its edges. */
 interface Area {
@@ -139,46 +138,7 @@ function titlesOver(
   return [...titles, ...(sheet.titles ?? [])];
 }
 
-/** Whether periods run along this row, over rows that are named for figures, ages or valuations. */
-function runsAcross({ sheet, cells: [corner, ...others] }: Candidate): boolean {
-  if (sheet.transposed || !corner || isPeriodLabel(corner.text) || corner.samples.length === 0)
-    return false;
-  const periods = others.filter(({ text }) => isPeriodLabel(text));
-  if (periods.length < 2 || periods.length < others.length / 2) return false;
-  const name = phraseOf(corner.text);
-  return (
-    !isPeriodLabel(corner.samples[0]) ||
-    (/^(valuation|development|calendar)\b/.test(name) && !/\b(accident|origin|policy)\b/.test(name))
-  );
-}
-
-/** Reads such a block with its rows and columns exchanged. Cells keep their two positions. */
-function tablesAcross(candidate: Candidate, guidance: Guidance): Table[] {
-  if (!runsAcross(candidate)) return [];
-  const { sheet, row: top, cells } = candidate;
-  const [left, right] = [cells[0]!.index, cells.at(-1)!.index];
-  const isEmpty = (row: number): boolean =>
-    (sheet.rows[row] ?? []).slice(left, right + 1).filter((cell) => !isBlank(cell)).length < 2;
-
-  const rows = Array.from({ length: right + 1 }, (): Cell[] => []);
-  const isEnd = (row: number): boolean =>
-    isEmpty(row) &&
-    row > top + 1 &&
-    (isEmpty(row + 1) ||
-      cells.slice(1).every(({ index, text }) => textOf(sheet.rows[row + 1]![index]) === text));
-  for (let row = top; !isEnd(row) && row < top + IMPORT_LIMITS.columns; row++)
-    for (let column = left; column <= right; column++)
-      rows[column]![row] = sheet.rows[row]?.[column];
-
-  // The corner names the rows' labels as often as the periods, and then would mislead.
-  const corner = textOf(rows[left]![top]);
-  const namesPeriods =
-    /\b(year|quarter|month|period|date|effective)\b/.test(phraseOf(corner)) &&
-    !/\b(development|valuation|age|lag)\b/.test(phraseOf(corner));
-  if (!namesPeriods) rows[left]![top] = undefined;
-
-  const titles = [corner, ...candidate.titlesOver(cells)].filter(Boolean);
-  return [
-    ...findTables({ ...sheet, rows, rest: undefined, transposed: true, titles }, guidance).tables,
-  ];
+function tablesAcross(candidate: Candidate, guidance: Guidance): readonly Table[] {
+  const turned = turnedBlockAt(candidate);
+  return turned ? findTables(turned, guidance).tables : [];
 }

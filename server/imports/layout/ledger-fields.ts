@@ -17,7 +17,7 @@ export const POLICY_FIELDS = [
     'policy|term? expiration|exp date?',
     'policy|term|cover? end|to|through|thru date?',
   ),
-  field('termMonths', 'quantity', 'policy? term length? month?'),
+  field('termMonths', 'average', 'policy? term length? month?'),
   field(
     'transactionDate',
     'date',
@@ -30,6 +30,7 @@ export const POLICY_FIELDS = [
     'transaction? booked date',
     'booked on?',
     'written|issue|issued date',
+    'transaction date',
   ),
   field('cancellationDate', 'date', 'policy? cancellation effective? date'),
   field(
@@ -85,7 +86,7 @@ export const CLAIM_FIELDS = [
     'text',
     'claim? status code?',
     'open closed',
-    'claim? open|closed flag|indicator|indemnity?',
+    /^(claim|is)?(open|closed)(flag|ind|indicator)?$/,
   ),
   field('paid', 'money', `paid loss ${WHEN} gross?`, `paid claim? ${WHEN} gross?`),
   repeating(

@@ -182,11 +182,11 @@ export const PERIOD_FIELDS = [
   field('frequency', 'ratio', 'frequency claim? paid|closed|report? percent?'),
   field(
     'severity',
-    'quantity',
+    'average',
     'severity claim? average? paid|closed|report?',
     'average claim cost|size',
   ),
-  field('purePremium', 'quantity', 'pure premium paid|report?', 'loss cost paid|report|average?'),
+  field('purePremium', 'average', 'pure premium paid|report?', 'loss cost paid|report|average?'),
   field('lossAdjustmentExpense', 'money', 'lae expense? incurred|paid?', 'loss adjustment expense'),
   field('commission', 'money', 'commission brokerage? expense?'),
   field('otherAcquisition', 'money', 'other? acquisition expense|cost?'),

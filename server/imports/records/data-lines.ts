@@ -1,15 +1,7 @@
 import { amount, counted, listed } from '../../../actuarial/phrases.ts';
 import { quoted } from '../findings.ts';
-import { holdsNumbers } from '../layout/field.ts';
 import { isLedger } from '../layout/kinds.ts';
-import {
-  batchesOf,
-  keyColumnOf,
-  placeOf,
-  type Column,
-  type Line,
-  type Table,
-} from '../layout/table.ts';
+import { batchesOf, keyColumnOf, placeOf, type Line, type Table } from '../layout/table.ts';
 import { isBlank, textOf } from '../table/sheet.ts';
 import { figureOf } from '../values/figure.ts';
 import type { TableReader } from './table-reader.ts';
@@ -72,7 +64,7 @@ export function accountForOtherLines(reader: TableReader, others: readonly Line[
     : (table.lines.findLast(({ role }) => role === 'data')?.row ?? 0);
   for (const line of others.filter(({ role }) => role === 'unlabelled')) {
     const isApart = line.row > lastDataRow + 1 && !isLedger(table.kind);
-    if (!isApart && differenceFrom(reader, line) !== undefined)
+    if (!isApart && (reader.totals.length === 0 || differenceFrom(reader, line)))
       reader.problem(
         line,
         keyColumnOf(table),
@@ -95,14 +87,14 @@ function rowName(table: Table, line: Line): string {
 
 /** In words, the first column whose sum is not the row's figure, to within the rounding of its rows. */
 function differenceFrom(reader: TableReader, line: Line): string | undefined {
-  const differs = (column: Column): boolean => {
-    const [stated, read] = [reader.peek(line.cells[column.index]), reader.sums[column.index]!];
-    const rounding = Math.min(Math.abs(read) / 1000, Math.sqrt(reader.rowCount) + 1);
-    return stated !== null && Math.abs(stated - read) > rounding + 1e-6;
-  };
-  const column = reader.table.columns.filter(({ field }) => holdsNumbers(field)).find(differs);
+  const { column, sum } =
+    reader.totals.find(({ column, sum }) => {
+      const stated = reader.peek(line.cells[column.index]);
+      const rounding = Math.min(Math.abs(sum) / 1000, Math.sqrt(reader.rowCount) + 1);
+      return stated !== null && Math.abs(stated - sum) > rounding + 1e-6;
+    }) ?? {};
   return (
     column &&
-    `under ${quoted(column.header)} it is ${reader.text(line, column)}, and the rows that were read add up to ${amount(reader.sums[column.index]!)}`
+    `under ${quoted(column.header)} it is ${reader.text(line, column)}, and the rows that were read add up to ${amount(sum!)}`
   );
 }

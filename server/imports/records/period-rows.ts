@@ -1,5 +1,5 @@
 import type { Level } from '../../../actuarial/book/fields.ts';
-import { inWords, listed } from '../../../actuarial/phrases.ts';
+import { capitalised, inWords, listed } from '../../../actuarial/phrases.ts';
 import type { Period } from '../../../actuarial/time/period.ts';
 import { quoted } from '../findings.ts';
 import { LOSS_FIGURES, OPERATING_FIGURES, PREMIUM_FIGURES } from '../layout/kinds.ts';
@@ -7,7 +7,8 @@ import { columnsOf, type Column, type Line } from '../layout/table.ts';
 import { basisIn, firstClue } from '../layout/titles.ts';
 import type { PreviewValue } from '../preview.ts';
 import { aggregationOf, basisOf, exposureFigureOf, periodCluesOf } from './bases.ts';
-import { ADD, type Draft, type Drafts, type Source } from './drafts.ts';
+import { ADD, type Draft, type Source } from './draft.ts';
+import type { Drafts } from './drafts.ts';
 import { periodsOf } from './periods.ts';
 import { segmentReader, variablesOf } from './segments.ts';
 import type { TableReader } from './table-reader.ts';
@@ -39,11 +40,9 @@ export function readPeriodRows(reader: TableReader, lines: readonly Line[], draf
     ...operatingDestinations(reader),
   ];
   const columns = [...new Set(destinations.map(({ column }) => column))];
-  reader.description =
-    `${listed([...new Set(destinations.map(({ figure }) => inWords(figure)))])} by period`.replace(
-      /^./,
-      (letter) => letter.toUpperCase(),
-    );
+  reader.description = capitalised(
+    `${listed([...new Set(destinations.map(({ figure }) => inWords(figure)))])} by period`,
+  );
 
   const periods = periodsOf(reader, lines, reader.column('period')!);
   const [segmentOf, levelsOf] = [segmentReader(reader), levelReader(reader)];

@@ -29,7 +29,7 @@ const READ_ALONE: Partial<Record<Kind, typeof readIndices>> = {
   SCHEDULE_P: readScheduleP,
 };
 
-export interface RecordSource {
+interface RecordSource {
   readonly reading: Reading;
   readonly readers: readonly TableReader[];
   readonly sheets: readonly Sheet[];

@@ -23,13 +23,15 @@ const MOST_CACHED_DATES = 100_000;
 export class TableReader {
   readonly table: Table;
   readonly reading: Reading;
-  /** By the column's index, before any scale. */
-  readonly sums: Float64Array;
+
   readonly shown: Record<string, PreviewValue>[] = [];
   description: string;
   rowCount = 0;
 
+  /** These three are by the column's index. */
   readonly #scales: Float64Array;
+  readonly #sums: Float64Array;
+  readonly #wasRead: Uint8Array;
   /** A ledger's millions of dates are a few thousand texts. */
   readonly #days: CellCache;
   #hasDecimalPoint = false;
@@ -39,10 +41,22 @@ export class TableReader {
     this.reading = reading;
     this.description = table.kind.label;
     this.#days = new CellCache(isLedger(table.kind) ? 2 ** 15 : 1);
-    this.sums = new Float64Array(table.columns.at(-1)!.index + 1);
-    this.#scales = new Float64Array(this.sums.length);
+    const width = table.columns.at(-1)!.index + 1;
+    this.#scales = new Float64Array(width);
+    this.#sums = new Float64Array(width);
+    this.#wasRead = new Uint8Array(width);
     for (const column of table.columns)
       this.#scales[column.index] = scaleOf(table, column, reading);
+  }
+
+  /** Of the columns that were read and that add up, as the file has them: before any scale. */
+  get totals(): { column: Column; sum: number }[] {
+    return this.table.columns
+      .filter(
+        ({ index, field }) =>
+          this.#wasRead[index] && (field.holds === 'money' || field.holds === 'quantity'),
+      )
+      .map((column) => ({ column, sum: this.#sums[column.index]! }));
   }
 
   get wantsExample(): boolean {
@@ -107,7 +121,7 @@ export class TableReader {
   /** Undefined, too, for a cell that is blank or says #N/A. */
   number(line: Line, column: Column | undefined): number | undefined {
     const value = column && this.unscaled(line, column);
-    return value && value * this.#scales[column!.index]!;
+    return value && value * this.#scales[column.index]!;
   }
 
   unscaled(line: Line, column: Column): number | undefined {
@@ -117,7 +131,8 @@ export class TableReader {
 
     if (!(Math.abs(value * this.#scales[column.index]!) <= LIMITS.amount))
       return this.refuse(line, column, `within ±${amount(LIMITS.amount)}`);
-    this.sums[column.index]! += value;
+    this.#sums[column.index]! += value;
+    this.#wasRead[column.index] = 1;
     return value;
   }
 

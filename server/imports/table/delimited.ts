@@ -8,7 +8,7 @@ import type { ImportOptions } from '../options.ts';
 import { delimiterOf, withoutPadding } from './delimiter.ts';
 import { EPOCHS, type Row, type Sheet } from './sheet.ts';
 
-export interface TextFile {
+interface TextFile {
   readonly path: string;
   readonly options: ImportOptions;
   readonly findings: Findings;

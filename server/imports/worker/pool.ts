@@ -2,14 +2,14 @@ import { Worker } from 'node:worker_threads';
 import { Failure, limitExceeded } from '../../../actuarial/failure.ts';
 import type { Job, Order, Report, Results } from './messages.ts';
 
-export interface Listeners {
+interface Listeners {
   readonly signal?: AbortSignal;
   readonly onProgress: (share: number) => void;
   /** Told of each batch as it is begun, so that it can be discarded whatever becomes of the worker. */
   readonly onBatch: (id: number) => void;
 }
 
-export interface Pool {
+interface Pool {
   /** Starts a worker, if none is waiting, while a file is still on its way. */
   readonly warm: () => void;
   readonly run: <Task extends keyof Results>(

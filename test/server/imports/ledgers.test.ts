@@ -52,14 +52,17 @@ describe('a policy ledger', () => {
     expect(read(file).policies).toEqual(read(`${HEADER}\n${ROWS}`).policies);
   });
 
-  test('dates a change by when its cover starts and when it was booked', () => {
-    const { policies } = read(
-      'Policy,Effective,Expiration,Endorsement Effective Date,Accounting Date,Exposure,Premium\nA,2022-01-01,2023-01-01,2022-07-01,2022-07-09,(0.5),(600)',
-    );
-    expect(policies).toMatchObject([
-      { transactionDate: '2022-07-01', bookedDate: '2022-07-09', exposure: -0.5, premium: -600 },
-    ]);
-  });
+  test.each(['Endorsement Effective Date,Accounting Date', 'Trans Eff Date,Trans Date'])(
+    'dates a change by when its cover starts and when it was booked: %s',
+    (dates) => {
+      const { policies } = read(
+        `Policy,Effective,Expiration,${dates},Exposure,Premium\nA,2022-01-01,2023-01-01,2022-07-01,2022-07-09,(0.5),(600)`,
+      );
+      expect(policies).toMatchObject([
+        { transactionDate: '2022-07-01', bookedDate: '2022-07-09', exposure: -0.5, premium: -600 },
+      ]);
+    },
+  );
 
   test('finds that an expiry is the last day covered, through month ends and cancelled terms', () => {
     expect(
@@ -274,6 +277,15 @@ describe('a claim ledger', () => {
     expect(read(LOSS_RUN).said).toMatch(
       /on 2023-07-03, the latest date in the file. Only the latest diagonal/,
     );
+  });
+
+  test('ties to a total with no label, and totals only the columns that it reads', () => {
+    const { tables, problems } = preview(`${LOSS_RUN}\n,,,,4700,700,5400`);
+    expect(problems).toEqual([]);
+    expect(tables[0]!.totals).toEqual([
+      { label: 'Paid', value: 4700 },
+      { label: 'Reserve', value: 700 },
+    ]);
   });
 
   test('is refused where a claim has several rows and nothing dates them', () => {

@@ -215,6 +215,9 @@ describe('exposure and premium', () => {
       { period: '2022', aggregation: 'CALENDAR', levels: [], earnedPremium: 500 },
     ]);
     expect(result.said).toMatch(/left out: "On-Level Earned Premium" and "Ceded Premium"/);
+    expect(refusal('Calendar,On-Level\nYear,Earned Premium\n2022,560')).toMatch(
+      /no table|no column/,
+    );
     expect(refusal('Year,Gross Earned Premium,Net Earned Premium\n2022,500,460')).toMatch(
       /both this and "Net Earned Premium".*mapping/,
     );

@@ -3,7 +3,8 @@ import { limitExceeded } from '../../../../actuarial/failure.ts';
 import type { Ledger } from '../../../../actuarial/ledger/ledger.ts';
 import { LIMITS } from '../../../../actuarial/limits.ts';
 import { amount } from '../../../../actuarial/phrases.ts';
-import type { Drafts, LedgerName } from '../drafts.ts';
+import type { LedgerName } from '../draft.ts';
+import type { Drafts } from '../drafts.ts';
 import type { Reading } from '../reading.ts';
 import type { TableReader } from '../table-reader.ts';
 

@@ -10,7 +10,7 @@ import { dataLinesOf, type Column, type Line } from '../../layout/table.ts';
 import type { TableReader } from '../table-reader.ts';
 
 /** Gives the first day that a line's policy does not cover. */
-export interface Expiries {
+interface Expiries {
   readonly of: (line: Line, effective: DayNumber) => DayNumber | undefined;
   /** Once all are read: refuses a file whose terms disagree about what an expiry is. */
   readonly confirm: () => void;

@@ -16,14 +16,14 @@ import type { PeriodLabel } from '../../values/period-label.ts';
 import { grainNamed } from '../periods.ts';
 import type { TableReader } from '../table-reader.ts';
 
-export interface Labelled {
+interface Labelled {
   readonly origin: Period;
   readonly label: AgeLabel;
   readonly value: number;
 }
 
 /** In months from the origin's start. Undefined for a valuation that is not a date after all. */
-export type AgeOf = (cell: Labelled) => number | undefined;
+type AgeOf = (cell: Labelled) => number | undefined;
 
 /** How a triangle counts its ages, as the whole of it shows. */
 export function agesOf(reader: TableReader, cells: readonly Labelled[]): AgeOf {
