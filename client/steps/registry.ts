@@ -20,6 +20,7 @@ export const STEPS: readonly Step[] = [
   { slug: 'rate-level', label: 'Rate level', Screen: lazy(() => import('./rate-level/rate-level-step.tsx')) },
   { slug: 'premium-trend', label: 'Premium trend', Screen: lazy(() => import('./premium-trend/premium-trend-step.tsx')) },
   { slug: 'development', label: 'Development', Screen: lazy(() => import('./development/development-step.tsx')) },
+  { slug: 'loss-trend', label: 'Loss trend', Screen: lazy(() => import('./loss-trend/loss-trend-step.tsx')) },
   { slug: 'indication', label: 'Indication', Screen: lazy(() => import('./indication/indication-step.tsx')) },
   { slug: 'growth-check', label: 'Growth check', Screen: lazy(() => import('./growth-check/growth-check-step.tsx')) },
   { slug: 'compare', label: 'Compare', icon: GitCompareArrows, Screen: lazy(() => import('./compare/compare-step.tsx')) },

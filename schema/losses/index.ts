@@ -7,3 +7,4 @@ import './back-test.ts';
 import './book-losses.ts';
 import './claim-problems.ts';
 import './variables.ts';
+import './trend-sources.ts';
