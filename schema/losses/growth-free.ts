@@ -3,6 +3,7 @@ import type { Development } from '../../actuarial/losses/development/development
 import { growthShape } from '../../actuarial/losses/development/options.ts';
 import { growthAdjustments, impliedDecay } from '../../actuarial/losses/growth/emergence.ts';
 import {
+  bestGrowthModel,
   growthAdjustment,
   growthFreeRatios,
 } from '../../actuarial/losses/growth/growth-adjustment.ts';
@@ -108,6 +109,14 @@ builder.objectField(TriangleRef, 'growthFree', (t) =>
       const growth = growthAdjustment(view.book, view.triangle, options);
       return { growth, development: developView(view, args.options, growth) };
     },
+  }),
+);
+
+builder.objectField(TriangleRef, 'bestGrowthModel', (t) =>
+  t.field({
+    type: GrowthModelEnum,
+    description: 'Exposure weights where the book has months or quarters, else a constant rate.',
+    resolve: ({ book, triangle }) => bestGrowthModel(book, triangle),
   }),
 );
 

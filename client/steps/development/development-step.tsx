@@ -1,5 +1,6 @@
 import { useState, type ReactNode } from 'react';
 import { graphql } from '../../graphql.ts';
+import { AMOUNT, choicesOf } from '../../kit/format/format.ts';
 import { EmptyState } from '../../kit/layout/empty-state.tsx';
 import { Headlines } from '../../kit/layout/figures.tsx';
 import { Notes, Problem } from '../../kit/layout/notes.tsx';
@@ -41,7 +42,14 @@ const TRIANGLES = graphql(
   [AVAILABLE],
 );
 
-const HEADING = { title: 'Development', lead: 'From the latest valuation to ultimate.' };
+const HEADING = { title: 'Development', lead: 'From latest to ultimate.' };
+
+const HEADLINES = choicesOf({
+  latest: 'Latest',
+  ultimate: 'Ultimate',
+  reserve: 'To emerge',
+  standardError: "Mack's standard error",
+});
 
 const ANY_TRIANGLE: View = {
   measure: 'PAID_LOSS',
@@ -93,10 +101,15 @@ function Developed({ available, chosen, onChoose }: Props): ReactNode {
   const onView = (change: Partial<View>): void => onChoose({ ...view, ...change });
 
   const total = analysis && ultimateTerms(inUse(analysis, selections), selections)?.total;
-  const figures = total ? [total.latest, total.ultimate, total.reserve, total.standardError] : [];
+  const figures = HEADLINES.map(({ value, label }) => ({
+    value: null,
+    format: AMOUNT,
+    ...total?.[value],
+    label,
+  }));
 
   return (
-    <Page {...HEADING} actions={total && <Headlines figures={figures} />}>
+    <Page {...HEADING} actions={<Headlines figures={figures} />}>
       <ViewBar view={view} available={available} onView={onView}>
         <NewTriangle available={available} onStarted={onChoose} />
       </ViewBar>

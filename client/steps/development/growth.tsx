@@ -22,6 +22,11 @@ const MODELS = choicesOf<Schema<'GrowthModel'>>({
   EXPOSURE_WEIGHTS: 'Exposure weights',
 });
 
+const WEIGHTS_SERVE = {
+  message:
+    'This book has exposure by month or quarter, which the model of exposure weights follows more closely than a constant rate.',
+};
+
 /** Development as observed beside development as a steady book would show it. */
 export function Growth(props: Props): ReactNode {
   const { observed, growthFree } = props.analysis;
@@ -85,6 +90,9 @@ function GrowthFields({ analysis: { observed, growthFree }, selections }: Props)
           })}
         />
       </Fields>
+      {!typed('growth/model') && observed.triangle.bestGrowthModel === 'EXPOSURE_WEIGHTS' && (
+        <Notes notes={[WEIGHTS_SERVE]} />
+      )}
       {isOn ? <Problem message={problem} /> : problem && <Notes notes={[{ message: problem }]} />}
       <Notes notes={development?.notes.filter(({ message }) => !shared.has(message))} />
     </Panel>

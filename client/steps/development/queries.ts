@@ -12,6 +12,7 @@ const TRIANGLE = graphql(`
     values
     increments: values(incremental: true)
     offCycle
+    bestGrowthModel
     onCycle {
       ages
       values

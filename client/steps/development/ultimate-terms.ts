@@ -137,7 +137,7 @@ function methodTerm(ground: Ground, one: Method, at: number, latest: Term, toUlt
   ]);
 }
 
-export function lossRatioTerm(
+function lossRatioTerm(
   { development, format, ofScenario }: Projection,
   { method, expectedLossRatio }: Method,
 ): Term {

@@ -4,7 +4,7 @@ import { Button } from '../../kit/control/button.tsx';
 import { NumberField } from '../../kit/field/field.tsx';
 import { Select } from '../../kit/field/select.tsx';
 import { AMOUNT, choicesOf, percents, WHOLE } from '../../kit/format/format.ts';
-import { Badge, Notes } from '../../kit/layout/notes.tsx';
+import { Badge } from '../../kit/layout/notes.tsx';
 import { Toolbar } from '../../kit/layout/page.tsx';
 import type { Term } from '../../kit/surroundings.ts';
 import { useAssumptions } from '../../live/use-assumptions.ts';
@@ -154,9 +154,8 @@ export function CalendarSource({ problem, trend, ...standard }: Props): ReactNod
           periods="by calendar period"
           picksAreTyped={showsVaried}
           figures={credibilityOf(calendar)}
-        >
-          <Notes notes={[WHY_THEY_DIFFER]} />
-        </SourcePanels>
+          notes={[WHY_THEY_DIFFER]}
+        />
       ) : (
         <NoSeries
           title="There are no calendar periods to fit"

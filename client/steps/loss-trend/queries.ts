@@ -7,7 +7,19 @@ const SERIES = graphql(
     fragment SeriesWithFit on Series {
       ...FittedSeries
       fit(model: $model, latest: $latest) {
-        ...FitParts
+        model
+        latest
+        periods
+        fitted
+        slope
+        annualTrend
+        widenedLower
+        widenedUpper
+        rSquared
+        notes {
+          code
+          message
+        }
       }
     }
   `,

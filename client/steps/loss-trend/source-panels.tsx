@@ -24,14 +24,15 @@ interface Props {
   readonly picksAreTyped?: boolean;
   /** More numbers for the head of the panel. */
   readonly figures?: readonly Term[];
-  readonly children?: ReactNode;
+  /** How to read them. */
+  readonly notes?: readonly { readonly message: string }[];
 }
 
 const COMPONENTS = choicesOf(COMPONENT_NAMES);
 
 /** Pure premium, frequency and severity over their exposure, with their fits to pick from. */
 export function SourcePanels(props: Props): ReactNode {
-  const { sources, trend, figures = [] } = props;
+  const { sources, trend, figures = [], notes = [] } = props;
   const [chosen, setChosen] = useState<Component>();
   const [hovered, setHovered] = useState<Fit | null>(null);
   const offer = useOffer(props);
@@ -63,8 +64,7 @@ export function SourcePanels(props: Props): ReactNode {
           }
           onHover={setHovered}
         />
-        {props.children}
-        <Notes notes={sources.flatMap(({ series }) => series[main]?.notes ?? [])} />
+        <Notes notes={[...notes, ...sources.flatMap(({ series }) => series[main]?.notes ?? [])]} />
       </Panel>
       {parts.length > 0 && (
         <Columns>
