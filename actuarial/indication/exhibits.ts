@@ -4,7 +4,7 @@ import type { Note } from '../note.ts';
 import { allFigures, valuesOf, type Values } from '../working/exhibit.ts';
 import type { Figure } from '../working/figure.ts';
 import type { Assumptions } from './assumptions.ts';
-import type { Reasoned } from './choice.ts';
+import { selectionOf, type Reasoned } from './choice.ts';
 import {
   effectiveAssumptions,
   reasonsOf,
@@ -68,6 +68,12 @@ const HOMES: readonly (readonly [shownAs: RegExp, home: string])[] = [
 export function figureById(exhibits: Exhibits, id: string): Figure {
   const home = HOMES.reduce((path, [shownAs, home]) => path.replace(shownAs, home), id);
   for (const figure of exhibits.figures()) if (figure.id === home) return figure;
+
+  // Such as how many points were fitted: a number that was chosen, though no formula names it.
+  for (const { path, value, source } of exhibits.effectiveAssumptions()) {
+    const chosen = typeof value === 'number' && selectionOf({ path, value, source });
+    if (chosen && chosen.id === id) return chosen;
+  }
 
   // If its exhibit cannot be worked, that is the more useful thing to hear.
   const exhibit = (['premium', 'losses', 'indication'] as const).find((name) =>

@@ -105,6 +105,17 @@ describe("a scenario's working", () => {
     expectSound(worked(bookOf({ ...SMALL, cells: september }), FLAT));
   });
 
+  it('is there for every numeric assumption, even one that no formula names', () => {
+    const exhibits = worked(book, { lossTrend: { latest: 8 } });
+    const numeric = exhibits
+      .effectiveAssumptions()
+      .filter(({ value }) => typeof value === 'number');
+    expect(numeric.map(({ path }) => path)).toContain('lossTrend/latest');
+    expect(numeric.map(({ path }) => figureById(exhibits, `assumptions/${path}`).value)).toEqual(
+      numeric.map(({ value }) => value),
+    );
+  });
+
   it('is there for every number in the exhibits, by its exhibit, period and field', () => {
     const exhibits = worked(book, {
       exposureTrend: { selected: 0.01 },
