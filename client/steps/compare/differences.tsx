@@ -5,17 +5,18 @@ import type { Column } from '../../kit/grid/column.ts';
 import { Grid } from '../../kit/grid/grid.tsx';
 import { EmptyState } from '../../kit/layout/empty-state.tsx';
 import { Notes } from '../../kit/layout/notes.tsx';
-import { Columns, Panel } from '../../kit/layout/page.tsx';
+import { Panel } from '../../kit/layout/page.tsx';
 import { Pending } from '../../kit/layout/progress.tsx';
 import type { Elsewhere } from '../../kit/surroundings.ts';
 import { useScenario, useWorkbench } from '../../live/workbench.ts';
 import { assumptionCell } from '../indication/assumptions-table.tsx';
-import { EXHIBITS, workingIn } from '../indication/exhibits.ts';
+import { assumptionsInUse, EXHIBITS, workingIn } from '../indication/exhibits.ts';
 import { inWords } from '../units.ts';
 import { MEASURE_FIGURES, type Measure } from './address.ts';
 import { LinesSideBySide, onlyIn, PeriodsSideBySide, type Side } from './side-by-side.tsx';
 import { effectTerm, TURN } from './turns.ts';
 import { Waterfall, type Step } from './waterfall.tsx';
+import './compare.css';
 
 const COMPARISON = graphql(
   `
@@ -72,6 +73,7 @@ export function Differences({ other, measure }: Props): ReactNode {
   const { differences, beforeChange, afterChange, waterfall } = data.compare;
   const before: Side = { name: other.name, exhibits: data.compare.before, of: other };
   const after: Side = { name: scenario!.name, exhibits: data.compare.after };
+  const inUse = [before, after].flatMap(({ exhibits }) => assumptionsInUse(exhibits));
   const end = ({ name, of }: Side, value: number): Step => ({
     label: name,
     value,
@@ -105,12 +107,12 @@ export function Differences({ other, measure }: Props): ReactNode {
       ) : (
         <EmptyState title="The change cannot be explained" message={whyNoWaterfall()} />
       )}
-      <Columns>
+      <div className="compared">
         <Panel>
           <Grid
             title="Assumptions that differ"
             units="typed ones first"
-            rows={differences}
+            rows={differences.filter(({ path }) => inUse.some((one) => one.path === path))}
             rowKey={({ path }) => path}
             columns={[
               { header: 'Assumption', wrap: true, width: 130, cell: ({ label }) => label },
@@ -124,7 +126,7 @@ export function Differences({ other, measure }: Props): ReactNode {
         <Panel>
           <LinesSideBySide before={before} after={after} />
         </Panel>
-      </Columns>
+      </div>
       <Panel>
         <PeriodsSideBySide before={before} after={after} />
       </Panel>
@@ -133,19 +135,20 @@ export function Differences({ other, measure }: Props): ReactNode {
 }
 
 function sideColumns({ name, exhibits, of }: Side, key: string): Column<Difference>[] {
-  const byPath = new Map(exhibits.effectiveAssumptions.map((one) => [one.path, one]));
+  const byPath = new Map(assumptionsInUse(exhibits).map((one) => [one.path, one]));
   return [
     {
       key,
       header: name,
       format: NUMBER,
       wrap: true,
+      width: 104,
       cell: ({ path }) => (byPath.has(path) ? assumptionCell(byPath.get(path)!, of) : null),
     },
     {
       key: `${key} source`,
       header: 'Source',
-      cell: ({ path }) => ({ value: inWords(byPath.get(path)?.source ?? 'NONE'), muted: true }),
+      cell: ({ path }) => ({ value: inWords(byPath.get(path)?.source ?? 'NOT_USED'), muted: true }),
     },
   ];
 }

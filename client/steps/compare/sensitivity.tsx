@@ -10,7 +10,7 @@ import { Pending } from '../../kit/layout/progress.tsx';
 import { patchOf } from '../../live/assumption-paths.ts';
 import { AssumptionsContext } from '../../live/use-assumptions.ts';
 import { useScenario } from '../../live/workbench.ts';
-import { ASSUMPTION } from '../indication/exhibits.ts';
+import { ASSUMPTION, assumptionsInUse } from '../indication/exhibits.ts';
 import { NoIndication } from '../indication/no-indication.tsx';
 import { formatOfUnit } from '../units.ts';
 import { MEASURE_FIGURES, type Measure } from './address.ts';
@@ -85,7 +85,7 @@ export function Sensitivity({ measure, stated: [stated, setStated] }: Props): Re
     return <NoIndication title="There is no indication to vary" lacks={problemAt('sensitivity')} />;
 
   const { indicatedChange, bars } = data.sensitivity;
-  const others = data.effectiveAssumptions.filter(
+  const others = assumptionsInUse(data).filter(
     ({ path, value }) => typeof value === 'number' && !bars.some((bar) => bar.path === path),
   );
 

@@ -7,14 +7,16 @@ import { showMoment } from '../../kit/format/moment.ts';
 import { EmptyState } from '../../kit/layout/empty-state.tsx';
 import { Listing } from '../../kit/layout/listing.tsx';
 import { Notes } from '../../kit/layout/notes.tsx';
-import { Columns, Panel, Stack, Toolbar } from '../../kit/layout/page.tsx';
+import { Panel, Toolbar } from '../../kit/layout/page.tsx';
 import { Pending } from '../../kit/layout/progress.tsx';
 import type { Elsewhere } from '../../kit/surroundings.ts';
 import { useFetched } from '../../live/use-fetched.ts';
 import { useWorkbench } from '../../live/workbench.ts';
-import { assumptionsInUse, AssumptionsTable } from '../indication/assumptions-table.tsx';
-import { Answer, Exhibit } from '../indication/exhibit.tsx';
-import { assumptionIn, EXHIBIT_PARTS } from '../indication/exhibits.ts';
+import { AssumptionsTable } from '../indication/assumptions-table.tsx';
+import { Answer } from '../indication/answer.tsx';
+import { ExhibitLayout } from '../indication/exhibit-layout.tsx';
+import { Exhibit } from '../indication/exhibit.tsx';
+import { assumptionIn, assumptionsInUse, EXHIBIT_PARTS } from '../indication/exhibits.ts';
 import { notesAt } from '../indication/placed-notes.ts';
 import { inWords } from '../units.ts';
 
@@ -57,6 +59,8 @@ const SIGNED = graphql(
   EXHIBIT_PARTS,
 );
 
+const OUTSIDE_THE_EXHIBIT = ['experience', 'forecast', 'earlierSteps'] as const;
+
 /** A sign-off's exhibits, which never change. */
 export function Signed({ id, of }: { id: string; of: Elsewhere }): ReactNode {
   const { scenarios, hrefOf } = useWorkbench();
@@ -79,11 +83,8 @@ export function Signed({ id, of }: { id: string; of: Elsewhere }): ReactNode {
       {!signOff.indication && (
         <EmptyState title="It was signed with no indication" message={problem} />
       )}
-      <Columns layout="aside">
-        <Stack>
-          <Exhibit review={review} />
-        </Stack>
-        <Stack>
+      <ExhibitLayout
+        first={
           <Panel title={name} units="frozen as signed">
             <p>{`${scenarioName}, signed by ${signedBy.name}, ${showMoment(signedAt)}.`}</p>
             {reason && <blockquote className="quote">{reason}</blockquote>}
@@ -100,21 +101,27 @@ export function Signed({ id, of }: { id: string; of: Elsewhere }): ReactNode {
               )}
             </Toolbar>
           </Panel>
-          {reasons.length > 0 && (
-            <Panel title="Rationales">
-              <Listing label="Rationales" entries={reasons} />
+        }
+        last={
+          <>
+            {reasons.length > 0 && (
+              <Panel title="Rationales">
+                <Listing label="Rationales" entries={reasons} />
+              </Panel>
+            )}
+            <Panel>
+              <AssumptionsTable
+                title="What it assumed"
+                review={review}
+                assumptions={assumptionsInUse(signOff)}
+              />
+              <Notes notes={OUTSIDE_THE_EXHIBIT.flatMap((place) => notesAt(place, signOff))} />
             </Panel>
-          )}
-          <Panel>
-            <AssumptionsTable
-              title="What it assumed"
-              review={review}
-              assumptions={assumptionsInUse(review)}
-            />
-            <Notes notes={[...notesAt('experience', signOff), ...notesAt('forecast', signOff)]} />
-          </Panel>
-        </Stack>
-      </Columns>
+          </>
+        }
+      >
+        <Exhibit review={review} />
+      </ExhibitLayout>
     </>
   );
 }

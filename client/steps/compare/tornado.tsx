@@ -43,7 +43,13 @@ export function Tornado({ centre, ranges }: Props): ReactNode {
       (a, b) => Math.abs(b.change - centre) - Math.abs(a.change - centre),
     );
   });
-  const caption = { x: 'change', y: 'label', text: 'assumed', fill: INK, stroke: 'var(--sheet)' };
+  const caption = {
+    x: 'change',
+    y: 'label',
+    text: ({ assumed }: Arm) => `at ${assumed}`,
+    fill: INK,
+    stroke: 'var(--sheet)',
+  };
 
   function options(): Plot.PlotOptions {
     return {
@@ -51,7 +57,7 @@ export function Tornado({ centre, ranges }: Props): ReactNode {
       marginRight: 12,
       marginTop: 26,
       color: { type: 'identity' },
-      x: { label: null, inset: 56 },
+      x: { label: null, inset: 68 },
       y: { domain: ranges.map(({ label }) => label), label: null, padding: 0.35 },
       marks: [
         Plot.gridX({ ticks: 6 }),

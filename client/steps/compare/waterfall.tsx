@@ -31,7 +31,7 @@ interface Bar extends Step {
   readonly color: string;
 }
 
-const [END, RISE, FALL] = [tone(7), tone(1), tone(4)];
+const [END, RISE, FALL] = [tone(0), tone(1), tone(2)];
 /** The width of a letter on the axis, in pixels, and so what Plot means by an em. */
 const EM = 11;
 const WIDEST_BAR = 96;
@@ -96,7 +96,7 @@ function plotOf(bars: Bar[], { to, margin, level }: Props, width: number): Plot.
   const left = ({ place }: Bar): number => place - half;
   const right = ({ place }: Bar): number => place + half;
   const shown = ({ format, value }: Bar): string => format.show(value);
-  const top = (bar: Bar): number => Math.max(bar.start, bar.end + (bar.place === last ? reach : 0));
+  const top = ({ start, end }: Bar): number => Math.max(start, end);
   const box = { x1: left, x2: right, y1: 'start', y2: 'end' };
   const [low, high] = [to.value - reach, to.value + reach];
 
@@ -106,7 +106,7 @@ function plotOf(bars: Bar[], { to, margin, level }: Props, width: number): Plot.
     marginBottom: 44,
     color: { type: 'identity' },
     x: { domain: [-0.5, last + 0.5], axis: null },
-    y: { label: null, nice: true },
+    y: { label: null, insetBottom: 8 },
     marks: [
       Plot.gridY({ ticks: 5 }),
       Plot.axisY({ ticks: 5, tickSize: 0, tickFormat: (value: number) => CHANGE.show(value) }),
@@ -119,6 +119,7 @@ function plotOf(bars: Bar[], { to, margin, level }: Props, width: number): Plot.
         label: null,
       }),
       Plot.ruleY([0], { stroke: SOFT_INK }),
+      level && Plot.ruleY([level.value], { stroke: SOFT_INK, strokeDasharray: DASHED }),
       Plot.ruleY(bars.slice(0, -1), {
         y: 'end',
         x1: right,
@@ -129,8 +130,8 @@ function plotOf(bars: Bar[], { to, margin, level }: Props, width: number): Plot.
       Plot.rect(bars, { ...box, fill: 'color' }),
       // A bar of no height still shows where it stands.
       Plot.ruleY(bars, { y: 'end', x1: left, x2: right, stroke: 'color', strokeWidth: 1.5 }),
-      level && Plot.ruleY([level.value], { stroke: SOFT_INK, strokeDasharray: DASHED }),
-      margin && Plot.ruleX([last], { y1: low, y2: high, stroke: INK, marker: 'tick' }),
+      margin &&
+        Plot.ruleX([last + half], { y1: low, y2: high, dx: 9, stroke: INK, marker: 'tick' }),
       Plot.text(bars, {
         x: 'place',
         y: top,

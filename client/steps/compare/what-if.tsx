@@ -14,7 +14,7 @@ import { patchOf, type AssumptionsPatch } from '../../live/assumption-paths.ts';
 import { useEdits } from '../../live/use-edits.ts';
 import { useScenario } from '../../live/workbench.ts';
 import { assumptionCell } from '../indication/assumptions-table.tsx';
-import { assumptionIn, EXHIBITS, workingIn } from '../indication/exhibits.ts';
+import { assumptionsInUse, EXHIBITS, workingIn } from '../indication/exhibits.ts';
 import type { Assumption, Exhibits } from '../indication/exhibits.ts';
 import { NoIndication } from '../indication/no-indication.tsx';
 import { MEASURE_FIGURES, type Measure } from './address.ts';
@@ -181,12 +181,13 @@ function withEdits(trials: Trials, edits: readonly CellEdit<Assumption>[]): Tria
 }
 
 function columnsFor(saved: Exhibits, trials: Trials): Column<Assumption>[] {
+  const inUse = assumptionsInUse(saved);
   return [
     { header: 'Assumption', wrap: true, cell: ({ label }) => label },
     {
       header: 'This scenario',
       format: NUMBER,
-      cell: (row) => assumptionIn(saved, row.path) && assumptionCell(row, undefined),
+      cell: (row) => (inUse.includes(row) ? assumptionCell(row, undefined) : null),
     },
     {
       header: 'What if',

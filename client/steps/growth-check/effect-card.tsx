@@ -47,7 +47,9 @@ export function EffectCard({ effect, pressing, problem }: Props): ReactNode {
     <section className="panel effect" aria-label={label}>
       <div className="effect-head">
         <h2>{label}</h2>
-        <Standing effect={effect} pressing={pressing} />
+        <div>
+          <Standing effect={effect} pressing={pressing} />
+        </div>
         <strong>
           <Figure {...effectTerm(effect)} />
         </strong>

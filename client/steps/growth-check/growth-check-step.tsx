@@ -115,10 +115,12 @@ function Findings({ check, problemAt }: Props): ReactNode {
             margin={noise === null ? undefined : { label: margin.label, size: noise }}
             level={current}
           >
-            <p className="soft">
-              The corrections overlap, so each is averaged over every order of making them. Applied
-              alone, one may move the indication by a little more or less.
-            </p>
+            {effects.length > 1 && (
+              <p className="soft">
+                The corrections overlap, so each is averaged over every order of making them.
+                Applied alone, one may move the indication by more or less.
+              </p>
+            )}
           </Waterfall>
           <div className="effects">
             {effects.map((effect, index) => (

@@ -1,12 +1,10 @@
 import type { ReactNode } from 'react';
-import { CHANGE, MONEY, PERCENT } from '../../kit/format/format.ts';
-import { Headlines } from '../../kit/layout/figures.tsx';
 import { Notes } from '../../kit/layout/notes.tsx';
 import { Panel } from '../../kit/layout/page.tsx';
 import { filled, lossColumns, premiumColumns, ratioColumns } from './exhibit-columns.ts';
 import { WEIGHT_SHARE } from './exhibit-columns.ts';
 import { CREDIBILITY_LINES, LINES, LOSS_RATIO_LINES, PURE_PREMIUM_LINES } from './exhibit-lines.ts';
-import { isWeighted, workingIn, type Review } from './exhibits.ts';
+import { isWeighted, type Review } from './exhibits.ts';
 import { LinesTable } from './lines-table.tsx';
 import { PeriodTable, WEIGHT, WeightedTable } from './period-tables.tsx';
 import { notesAt } from './placed-notes.ts';
@@ -65,57 +63,5 @@ export function Exhibit({ review }: { review: Review }): ReactNode {
         <Notes notes={notesAt('purePremium', exhibits)} />
       </Panel>
     </>
-  );
-}
-
-/** What the exhibit comes to. */
-export function Answer({ review: { exhibits, of } }: { review: Review }): ReactNode {
-  const { indication, pureLossTrend } = exhibits;
-  if (!indication) return null;
-  const { permissibleLossRatio, credibility, indicatedRate, currentRate } = indication;
-
-  const figures = [
-    {
-      label: 'Indicated change',
-      value: indication.indicatedChange,
-      format: CHANGE,
-      working: workingIn(of, 'indication/indicatedChange'),
-      detail: 'by loss ratio',
-    },
-    {
-      label: 'After credibility',
-      value: indication.credibilityWeightedChange,
-      format: CHANGE,
-      working: workingIn(of, 'indication/credibilityWeightedChange'),
-      detail: `${PERCENT.show(credibility)} credible`,
-    },
-    {
-      label: 'Loss and LAE ratio',
-      value: indication.lossRatio,
-      format: PERCENT,
-      working: workingIn(of, 'indication/lossRatio'),
-      detail: `${PERCENT.show(permissibleLossRatio)} permissible`,
-    },
-    {
-      label: 'Indicated rate',
-      value: indicatedRate,
-      format: MONEY,
-      working: workingIn(of, 'indication/indicatedRate'),
-      detail:
-        currentRate === null ? 'needs exposure' : `${MONEY.show(currentRate)} at current rates`,
-    },
-    {
-      label: 'Pure loss trend',
-      value: pureLossTrend,
-      format: CHANGE,
-      working: workingIn(of, 'pureLossTrend'),
-      detail: 'net of premium trend',
-    },
-  ];
-
-  return (
-    <Panel>
-      <Headlines figures={figures} />
-    </Panel>
   );
 }

@@ -131,10 +131,24 @@ export function assumptionIn({ effectiveAssumptions }: Exhibits, path: string): 
   return effectiveAssumptions.find((one) => one.path === path) ?? null;
 }
 
-/** With no weight typed, an indication is a ratio of totals and the equal shares play no part. */
-export function isWeighted({ effectiveAssumptions, losses }: Exhibits): boolean {
-  const paths = losses?.periods.map(({ period }) => `experience/weights/${period}`) ?? [];
-  return effectiveAssumptions.some(
-    ({ path, source }) => source === 'TYPED' && paths.includes(path),
-  );
+type Assumed = Pick<Exhibits, 'effectiveAssumptions'>;
+
+export function isWeight({ path }: Assumption): boolean {
+  return path.startsWith('experience/weights/');
+}
+
+/** Until a period of the experience has a weight, the indication is a ratio of totals. */
+export function isWeighted({ effectiveAssumptions }: Assumed): boolean {
+  const weights = effectiveAssumptions.filter(isWeight);
+  return weights.length > 0 && !weights.some(isIdleWeight);
+}
+
+/** A weight left out is 1 while none counts, and 0 once any does. */
+function isIdleWeight(one: Assumption): boolean {
+  return isWeight(one) && one.source === 'DEFAULT' && one.value === 1;
+}
+
+/** The assumptions that bear on the answer, and any others that were typed. */
+export function assumptionsInUse({ effectiveAssumptions }: Assumed): Assumption[] {
+  return effectiveAssumptions.filter((one) => !isIdleWeight(one));
 }

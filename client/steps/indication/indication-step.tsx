@@ -2,13 +2,17 @@ import { Download, Sheet } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { graphql } from '../../graphql.ts';
 import { LinkButton } from '../../kit/control/button.tsx';
-import { Columns, Page, Panel, Stack } from '../../kit/layout/page.tsx';
+import { Notes, Problem } from '../../kit/layout/notes.tsx';
+import { Page, Panel } from '../../kit/layout/page.tsx';
 import { Pending } from '../../kit/layout/progress.tsx';
 import { useBook, useWorkbench } from '../../live/workbench.ts';
 import { useSegment } from '../use-segment.ts';
-import { assumptionsInUse, AssumptionsTable } from './assumptions-table.tsx';
-import { Answer, Exhibit } from './exhibit.tsx';
+import { AssumptionsTable } from './assumptions-table.tsx';
+import { Answer } from './answer.tsx';
+import { ExhibitLayout } from './exhibit-layout.tsx';
+import { Exhibit } from './exhibit.tsx';
 import { NoIndication } from './no-indication.tsx';
+import { notesAt } from './placed-notes.ts';
 import { Segment } from './segment.tsx';
 import { Experience, Forecast } from './settings.tsx';
 import { useExhibits } from './use-exhibits.ts';
@@ -35,7 +39,7 @@ export default function IndicationStep(): ReactNode {
   if (!exhibits || !book.data) return <Pending problem={problem ?? book.problem} />;
 
   const review = { exhibits };
-  const fromOtherSteps = assumptionsInUse(review).filter(({ path }) => !SET_HERE.test(path));
+  const fromOtherSteps = exhibits.effectiveAssumptions.filter(({ path }) => !SET_HERE.test(path));
 
   return (
     <Page
@@ -44,26 +48,37 @@ export default function IndicationStep(): ReactNode {
       actions={<Exports />}
     >
       <Answer review={review} />
-      {!exhibits.indication && <NoIndication title="There is no indication yet" lacks={lacks} />}
-      <Columns layout="aside">
-        <Stack>
-          <Exhibit review={review} />
-        </Stack>
-        <Stack>
-          <Experience exhibits={exhibits} />
-          <Forecast exhibits={exhibits} />
-          <Segment variables={book.data.variables} />
-          {fromOtherSteps.length > 0 && (
-            <Panel>
-              <AssumptionsTable
-                title="From the earlier steps"
-                review={review}
-                assumptions={fromOtherSteps}
-              />
-            </Panel>
-          )}
-        </Stack>
-      </Columns>
+      {!exhibits.indication &&
+        (exhibits.premium && exhibits.losses ? (
+          <Problem message={lacks} />
+        ) : (
+          <NoIndication title="There is no indication yet" lacks={lacks} />
+        ))}
+      <ExhibitLayout
+        first={
+          <>
+            <Experience exhibits={exhibits} />
+            <Forecast exhibits={exhibits} />
+          </>
+        }
+        last={
+          <>
+            <Segment variables={book.data.variables} />
+            {fromOtherSteps.length > 0 && (
+              <Panel>
+                <AssumptionsTable
+                  title="From the earlier steps"
+                  review={review}
+                  assumptions={fromOtherSteps}
+                />
+                <Notes notes={notesAt('earlierSteps', exhibits)} />
+              </Panel>
+            )}
+          </>
+        }
+      >
+        <Exhibit review={review} />
+      </ExhibitLayout>
     </Page>
   );
 }

@@ -7,6 +7,8 @@ import { inWords } from '../units.ts';
 import { asChosen, lineCell, type Line } from './exhibit-lines.ts';
 import { assumptionIn, workingIn, type Review } from './exhibits.ts';
 
+const CITED = /\{(.+?)\}/g;
+
 interface Props {
   readonly title: string;
   readonly review: Review;
@@ -22,8 +24,12 @@ export function LinesTable({ title, review, lines, numbering, group }: Props): R
   const { cell, set, rationale } = useAssumptions();
   const { exhibits, of } = review;
 
-  function numberOf(key: string): string {
-    return numbering.includes(key) ? `(${numbering.indexOf(key) + 1})` : '(–)';
+  const numberOf = (key: string): string => `(${numbering.indexOf(key) + 1})`;
+
+  /** It is left blank while a column that it cites is missing. */
+  function formulaOf({ formula }: Line): Cell | null {
+    if (![...formula.matchAll(CITED)].every(([, key]) => numbering.includes(key!))) return null;
+    return { value: formula.replace(CITED, (_, key: string) => numberOf(key)), muted: true };
   }
 
   function valueOf(line: Line): Cell {
@@ -41,17 +47,10 @@ export function LinesTable({ title, review, lines, numbering, group }: Props): R
   }
 
   const columns: Column<Line>[] = [
-    { header: 'Line', width: 220, cell: ({ key, label }) => `${numberOf(key)} ${label}` },
+    { header: 'Line', width: 236, cell: ({ key, label }) => `${numberOf(key)} ${label}` },
     { header: 'Value', format: lines[0]!.format, width: 84, cell: valueOf },
     { header: 'Source', width: 64, cell: sourceOf },
-    {
-      header: 'Formula',
-      wrap: true,
-      cell: ({ formula }) => ({
-        value: formula.replace(/\{(.+?)\}/g, (_, key: string) => numberOf(key)),
-        muted: true,
-      }),
-    },
+    { header: 'Formula', wrap: true, cell: formulaOf },
   ];
 
   return (

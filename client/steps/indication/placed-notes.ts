@@ -3,6 +3,7 @@ import type { Exhibits } from './exhibits.ts';
 type Note = Exhibits['notes'][number];
 
 export type NotePlace =
+  | 'earlierSteps'
   | 'experience'
   | 'forecast'
   | 'premium'
@@ -33,7 +34,9 @@ export function notesAt(place: NotePlace, exhibits: Exhibits): Note[] {
     const holders = (['premium', 'losses'] as const).filter((part) =>
       exhibits[part]?.notes.some((note) => note.message === message),
     );
-    return PLACES.get(code) ?? (holders.length === 1 ? holders[0]! : 'experience');
+    return (
+      PLACES.get(code) ?? (holders.length === 2 ? 'experience' : (holders[0] ?? 'earlierSteps'))
+    );
   }
 
   return exhibits.notes.filter((note) => placeOf(note) === place);

@@ -7,7 +7,7 @@ import { Notes } from '../../kit/layout/notes.tsx';
 import { Fields, Panel } from '../../kit/layout/page.tsx';
 import { useAssumptions } from '../../live/use-assumptions.ts';
 import { EXPERIENCE_BASES, LOSS_MEASURES, WRITINGS } from './choices.ts';
-import type { Exhibits } from './exhibits.ts';
+import { isWeight, type Exhibits } from './exhibits.ts';
 import { ClearWeights } from './period-tables.tsx';
 import { notesAt } from './placed-notes.ts';
 
@@ -16,9 +16,7 @@ export function Experience({ exhibits }: { exhibits: Exhibits }): ReactNode {
   // Weights that are all 0 leave no exhibit in which to mend them.
   const weightsOutOfReach =
     !exhibits.losses &&
-    exhibits.effectiveAssumptions.some(
-      ({ path, source }) => source === 'TYPED' && path.startsWith('experience/weights/'),
-    );
+    exhibits.effectiveAssumptions.some((one) => isWeight(one) && one.source === 'TYPED');
 
   return (
     <Panel title="Experience" actions={weightsOutOfReach && <ClearWeights />}>
