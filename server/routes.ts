@@ -1,6 +1,7 @@
 import { SESSION_ROUTES } from './auth/routes.ts';
 import { BACKUP } from './backup.ts';
 import { downloadRoute } from './download.ts';
+import { EXPORT_ROUTES } from './exports/downloads.ts';
 import type { Api } from './graphql/api.ts';
 import { graphqlRoutes } from './graphql/endpoint.ts';
 import { graphiqlRoute } from './graphql/graphiql.ts';
@@ -23,6 +24,7 @@ export function allRoutes({ api, workbench }: Services): (Route | OpenRoute)[] {
     ...graphqlRoutes(api),
     ...SESSION_ROUTES,
     downloadRoute(BACKUP),
+    ...EXPORT_ROUTES,
     ...importRoutes(),
     workbenchRoute(workbench),
   ];

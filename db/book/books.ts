@@ -15,6 +15,7 @@ import type { Scope } from '../scope.ts';
 import { edits } from '../tables.ts';
 import type { Role } from '../viewer.ts';
 import { importBooks, type Import, type Imported } from './import.ts';
+import { importWholeBook, type WholeBook } from './import-whole.ts';
 import { listBooks, type BookSearch } from './list.ts';
 import { bookWrites, type BookPatch } from './patch.ts';
 import { rateChangeWrites, readRateChanges, type RateChangePatch } from './rate-change-fields.ts';
@@ -33,6 +34,7 @@ interface Books {
   create(patch: BookPatch, request?: EditRequest): BookView;
   update(id: string, patch: BookPatch, request?: EditRequest): BookView;
   import(file: Import, request?: EditRequest): Imported;
+  importWhole(book: WholeBook): BookView;
   /** Answers with the change's id, and the rate history as that edit left it. */
   saveRateChange(
     id: string,
@@ -104,6 +106,7 @@ export function bookStore(scope: Scope): BookStore {
       return get(id);
     },
     import: (file, request = {}) => importBooks(scope, file, request),
+    importWhole: (book) => get(importWholeBook(scope, book)),
     saveRateChange(id, change, request = {}) {
       const saved = write(scope, `saveRateChange ${id}`, request, (apply) => {
         const changeId = change.id ?? newId();

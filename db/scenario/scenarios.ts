@@ -35,7 +35,7 @@ interface Scenarios {
   remove(id: string, request?: EditRequest): void;
 }
 
-interface NewScenario {
+export interface NewScenario {
   readonly name: string;
   readonly assumptions?: AssumptionsPatch | null;
   readonly rationales?: ScenarioView['rationales'];
@@ -79,16 +79,13 @@ export function scenarioStore(scope: Scope): ScenarioStore {
     },
     get,
 
-    create(bookId, { name, assumptions, rationales = [] }, request = {}) {
-      const id = write(scope, `createScenario ${bookId}`, request, (apply) => {
-        const writes = (fields: Fields): Write[] => [
-          nameWrite(name),
-          ...assumptionWrites(fields, assumptions ?? {}),
-          ...rationales.map(({ field, text }) => rationaleWrite(field, text)),
-        ];
-        const target = { create: 'SCENARIO', bookId } as const;
-        return apply({ target, summary: 'Created the scenario', writes }).subject.id;
-      });
+    create(bookId, scenario, request = {}) {
+      const id = write(
+        scope,
+        `createScenario ${bookId}`,
+        request,
+        (apply) => apply(newScenarioEdit(bookId, scenario)).subject.id,
+      );
       return get(id);
     },
     copy(id, name, request = {}) {
@@ -138,6 +135,21 @@ export function scenarioStore(scope: Scope): ScenarioStore {
       });
     },
   });
+}
+
+export function newScenarioEdit(
+  bookId: string,
+  { name, assumptions, rationales = [] }: NewScenario,
+): Edit {
+  return {
+    target: { create: 'SCENARIO', bookId },
+    summary: 'Created the scenario',
+    writes: (fields) => [
+      nameWrite(name),
+      ...assumptionWrites(fields, assumptions ?? {}),
+      ...rationales.map(({ field, text }) => rationaleWrite(field, text)),
+    ],
+  };
 }
 
 function nameWrite(name: string): Write {

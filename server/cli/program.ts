@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { Failure } from '../../actuarial/failure.ts';
 import { inPackage } from '../package-root.ts';
 import { backupCommand } from './commands/backup.ts';
+import { exportCommand } from './commands/export.ts';
 import { importCommand } from './commands/import.ts';
 import { indicateCommand } from './commands/indicate.ts';
 import { queryCommand, watchCommand } from './commands/query.ts';
@@ -16,6 +17,7 @@ import { remark } from './output.ts';
 const COMMANDS = [
   serveCommand,
   importCommand,
+  exportCommand,
   queryCommand,
   watchCommand,
   indicateCommand,

@@ -1,4 +1,4 @@
-import { ChevronDown, Pencil, Trash2, Upload, UserPlus } from 'lucide-react';
+import { ChevronDown, Download, Pencil, Trash2, Upload, UserPlus } from 'lucide-react';
 import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { graphql } from '../../graphql.ts';
@@ -34,6 +34,11 @@ export function BookMenu({ book }: { book: OpenBook }): ReactNode {
     navigate('/');
   }
 
+  function exportBook(): void {
+    const href = `/api/books/${book.id}/export`;
+    Object.assign(document.createElement('a'), { href, download: '' }).click();
+  }
+
   return (
     <div className="book-menu">
       <Menu
@@ -42,6 +47,7 @@ export function BookMenu({ book }: { book: OpenBook }): ReactNode {
         groups={[
           [
             !readOnly && { label: 'Import a file…', icon: Upload, run: () => openImport() },
+            { label: 'Export the book', icon: Download, run: exportBook },
             !readOnly && { label: 'Rename…', icon: Pencil, run: () => setDialog('rename') },
             viewer.username !== null && {
               label: owner ? 'Share…' : 'Who has access…',
