@@ -1,25 +1,28 @@
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { levels, policy, relativities } from '../actuarial/premium/books.ts';
-import { cell, openWorkbench, paste, saved, seriousFindings, type Workbench } from './workbench.ts';
+import { newBook, openSection, textOf } from './steps.ts';
+import {
+  cell,
+  openWorkbench,
+  paste,
+  saved,
+  seriousFindings,
+  typeAcross,
+  type Workbench,
+} from './workbench.ts';
 
 let bench: Workbench;
 beforeAll(async () => void (bench = await openWorkbench()));
 afterAll(() => bench.close());
 
 async function visitData(input = {}, options = {}) {
-  const { createBook } = await bench.server.data(
-    'mutation ($input: BookInput!) { createBook(input: $input) { id } }',
-    { input: { name: 'Data', ...input } },
-  );
-  const page = await bench.visit(`/books/${createBook.id}/data`, options);
-  const open = (name) =>
-    page.getByRole('navigation', { name: 'Sections' }).getByRole('link', { name }).click();
+  const id = await newBook(bench, input);
+  const page = await bench.visit(`/books/${id}/data`, options);
+  const open = (name) => openSection(page, name);
   const read = async (fields) =>
-    (await bench.server.data(`{ book(id: "${createBook.id}") { ${fields} } }`)).book;
-  return { page, open, read, id: createBook.id };
+    (await bench.server.data(`{ book(id: "${id}") { ${fields} } }`)).book;
+  return { page, open, read };
 }
-
-const textOf = (locator) => expect.poll(() => locator.innerText(), { timeout: 30_000 });
 
 const LEDGERS = {
   valuationDate: '2021-12-31',
@@ -70,11 +73,11 @@ it('takes a row typed across, and moves it whole when its period is mended', asy
   const { page, open, read } = await visitData();
   await open('Premium');
   await cell(page, 'Summary rows', 0, 0).click();
-  await page.keyboard.type('2012\t10\t9\n');
+  await typeAcross(page, '2012\t10\t9\n');
   await textOf(cell(page, 'Exposure and premium', 0, 0)).toBe('2012');
 
   await cell(page, 'Summary rows', 0, 0).click();
-  await page.keyboard.type('2021\n');
+  await typeAcross(page, '2021\n');
   await textOf(cell(page, 'Exposure and premium', 0, 0)).toBe('2021');
   expect(await read('exposureRows { period writtenExposure earnedExposure }')).toEqual({
     exposureRows: [{ period: '2021', writtenExposure: 10, earnedExposure: 9 }],
@@ -122,7 +125,7 @@ it('measures the average effect of a new version of the rating plan', async () =
   await page.getByRole('dialog').waitFor({ state: 'detached' });
 
   await cell(page, 'Relativities', 1, 2).click();
-  await page.keyboard.type('2.3\n');
+  await typeAcross(page, '2.3\n');
   // One exposure in each territory: (100 + 230) / (100 + 200).
   await textOf(cell(page, 'Effect of each change', 0, 3)).toBe('+10.00%');
 });

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { levels, policy, relativities } from '../actuarial/premium/books.ts';
-import { cell, openWorkbench, seriousFindings, type Workbench } from './workbench.ts';
+import { newBook, openSection, textOf } from './steps.ts';
+import { cell, openWorkbench, seriousFindings, typeAcross, type Workbench } from './workbench.ts';
 
 let bench: Workbench;
 beforeAll(async () => void (bench = await openWorkbench()));
@@ -23,22 +24,16 @@ const RISING = {
 };
 
 async function visitTrend(input, assumptions?, options = {}) {
-  const { createBook } = await bench.server.data(
-    'mutation ($input: BookInput!) { createBook(input: $input) { id } }',
-    { input: { name: 'Trend', ...input } },
-  );
+  const id = await newBook(bench, input);
   if (assumptions)
     await bench.server.data(
       'mutation ($id: ID!, $assumptions: AssumptionsInput) { createScenario(bookId: $id, name: "Base", assumptions: $assumptions) { id } }',
-      { id: createBook.id, assumptions },
+      { id, assumptions },
     );
-  const page = await bench.visit(`/books/${createBook.id}/premium-trend`, options);
-  const open = (name) =>
-    page.getByRole('navigation', { name: 'Sections' }).getByRole('link', { name }).click();
+  const page = await bench.visit(`/books/${id}/premium-trend`, options);
+  const open = (name) => openSection(page, name);
   return { page, open };
 }
-
-const textOf = (locator) => expect.poll(() => locator.innerText(), { timeout: 30_000 });
 
 it('makes a picked fit the trend, in place of a typed one', async () => {
   const { page } = await visitTrend(RISING);
@@ -115,7 +110,7 @@ it("shows a ledger's mix, and develops its premium by the selected factors", asy
   // 300 × 110 / 100
   await textOf(cell(page, 'Written premium', 1, 4)).toBe('330');
   await cell(page, 'Premium link ratios', 2, 1).click();
-  await page.keyboard.type('1.2\n');
+  await typeAcross(page, '1.2\n');
   await textOf(cell(page, 'Written premium', 1, 4)).toBe('360');
   expect(await seriousFindings(page)).toEqual([]);
 });

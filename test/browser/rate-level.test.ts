@@ -1,19 +1,24 @@
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { cell, openWorkbench, paste, saved, seriousFindings, type Workbench } from './workbench.ts';
+import { newBook, textOf } from './steps.ts';
+import {
+  cell,
+  openWorkbench,
+  paste,
+  saved,
+  seriousFindings,
+  typeAcross,
+  type Workbench,
+} from './workbench.ts';
 
 let bench: Workbench;
 beforeAll(async () => void (bench = await openWorkbench()));
 afterAll(() => bench.close());
 
 async function rateLevelOf(input = {}) {
-  const { createBook } = await bench.server.data(
-    'mutation ($input: BookInput!) { createBook(input: $input) { id } }',
-    { input: { name: 'Rates', ...input } },
-  );
-  return `/books/${createBook.id}/rate-level`;
+  const id = await newBook(bench, input);
+  return `/books/${id}/rate-level`;
 }
 
-const textOf = (locator) => expect.poll(() => locator.innerText(), { timeout: 30_000 });
 const labelsOf = (locator) => expect.poll(() => locator.allTextContents(), { timeout: 30_000 });
 
 // Werner and Modlin, ch. 5: 2011 has an average index of 1.0963 and a factor of 1.0431.
@@ -32,7 +37,7 @@ it('moves the diagram and the factors as changes are entered, in every window', 
   await bob.getByText('Bring the rate history').waitFor();
 
   await cell(ann, 'Rate changes', 0, 0).click();
-  await ann.keyboard.type('2010-07-01\t5%\n');
+  await typeAcross(ann, '2010-07-01\t5%\n');
   // A change in mid-year reaches an eighth of that year's earned exposure, and 7/8 of the next.
   await labelsOf(bob.locator('.diagram-label')).toEqual([
     '1.00087.5%',

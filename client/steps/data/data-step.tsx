@@ -9,10 +9,11 @@ import { GivenLosses } from './given-losses.tsx';
 import { Indices } from './indices.tsx';
 import { ClaimLedger, PolicyLedger } from './ledgers.tsx';
 import { Overview } from './overview.tsx';
+import { PremiumSection } from './premium-section.tsx';
 import { RatingPlan } from './rating-plan.tsx';
 import { Ratios } from './ratios.tsx';
 import { Reconciliation } from './reconciliation.tsx';
-import { SummaryRows } from './summary-rows.tsx';
+
 import './data.css';
 
 const SECTIONS = [
@@ -20,13 +21,7 @@ const SECTIONS = [
   {
     slug: 'premium',
     label: 'Premium',
-    content: (
-      <>
-        <ExposureTable />
-        <SummaryRows />
-        <Reconciliation />
-      </>
-    ),
+    content: <PremiumSection />,
     printed: (
       <>
         <ExposureTable />

@@ -45,30 +45,28 @@ export function AveragePremium(): ReactNode {
   return (
     <>
       <Columns layout="aside">
-        <Stack>
-          {series ? (
-            <FittedPanels
-              name="premiumTrend"
-              trend={trend}
-              series={series}
-              title={what.charAt(0).toUpperCase() + what.slice(1)}
-              units={`per exposure, by ${methodName}`}
-              label="Average premium"
-              formula="Premium at current rates ÷ exposure"
-              format={MONEY}
-            />
-          ) : (
-            <Panel>
-              <EmptyState
-                title="There is no average premium to fit"
-                message={`It needs premium and exposure for the same periods. ${lacking ? `${lacking}. ` : ''}Or type a trend of your own.`}
-                templates={['exposures', 'policies']}
-              >
-                <ImportButton />
-              </EmptyState>
-            </Panel>
-          )}
-        </Stack>
+        {series ? (
+          <FittedPanels
+            name="premiumTrend"
+            trend={trend}
+            series={series}
+            title={what.charAt(0).toUpperCase() + what.slice(1)}
+            units={`per exposure, by ${methodName}`}
+            label="Average premium"
+            formula="Premium at current rates ÷ exposure"
+            format={MONEY}
+          />
+        ) : (
+          <Panel>
+            <EmptyState
+              title="There is no average premium to fit"
+              message={`It needs premium and exposure for the same periods. ${lacking ? `${lacking}. ` : ''}Or type a trend of your own.`}
+              templates={['exposures', 'policies']}
+            >
+              <ImportButton />
+            </EmptyState>
+          </Panel>
+        )}
         <Stack>
           <TrendSelection
             name="premiumTrend"
@@ -116,7 +114,7 @@ function PureLossTrend({ premiumTrend, lossTrend, pureLossTrend }: PremiumTrend)
   ];
 
   return (
-    <Panel title="Pure loss trend" units="a year, net of mix">
+    <Panel title="Pure loss trend" units="a year: losses, net of premium's shift in mix">
       <Headlines
         figures={[
           ...trends.map(({ label, name, rate, projectedRate }) => ({
@@ -133,10 +131,6 @@ function PureLossTrend({ premiumTrend, lossTrend, pureLossTrend }: PremiumTrend)
           },
         ]}
       />
-      <p className="soft">
-        A loss trend from the book's own data holds its shift in mix. The premium trend must hold it
-        too, or the indication is biased.
-      </p>
     </Panel>
   );
 }

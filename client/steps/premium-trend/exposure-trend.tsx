@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { graphql } from '../../graphql.ts';
 import { Select } from '../../kit/field/select.tsx';
 import { Toggle } from '../../kit/field/toggle.tsx';
-import { MONEY } from '../../kit/format/format.ts';
+import { SHORT_FACTOR } from '../../kit/format/format.ts';
 import { EmptyState } from '../../kit/layout/empty-state.tsx';
 import { Columns, Panel, Stack } from '../../kit/layout/page.tsx';
 import { useAssumptions } from '../../live/use-assumptions.ts';
@@ -47,6 +47,7 @@ const EXPOSURE_TREND = graphql(
 export function ExposureTrend({ indices }: { indices: readonly Index[] }): ReactNode {
   const { bind, inForce } = useAssumptions();
   const model = inForce('exposureTrend/model') ?? 'EXPONENTIAL';
+  const index = inForce('exposureTrend/index');
   const { data, problemAt } = useScenario(EXPOSURE_TREND, { model });
   const trend = data?.exposureTrend;
   const problem = problemAt('exposureTrend');
@@ -81,10 +82,14 @@ export function ExposureTrend({ indices }: { indices: readonly Index[] }): React
                 trend={trend}
                 series={trend.series}
                 title="Trend in exposure"
-                units={trend.description ?? ''}
-                label={inForce('exposureTrend/index') ?? 'Exposure'}
+                units={
+                  index === null
+                    ? 'per policy term; from summary rows, in total'
+                    : 'level of the index'
+                }
+                label={index ?? 'Exposure'}
                 formula="The index as given, or exposure ÷ policy terms; from summary rows, total exposure"
-                format={MONEY}
+                format={SHORT_FACTOR}
               />
             ) : (
               <Panel>
@@ -108,7 +113,7 @@ export function ExposureTrend({ indices }: { indices: readonly Index[] }): React
               source={
                 <Select
                   label="Series"
-                  blank="The book's exposure"
+                  blank="Own exposure"
                   choices={indices.map(({ name }) => ({ value: name, label: name }))}
                   {...bind('exposureTrend/index')}
                 />

@@ -130,7 +130,12 @@ function Periods({ factors, upright, termYears, scales: { x, y } }: PartProps): 
 }
 
 function ChangeLines(props: PartProps): ReactNode {
-  const { changes, termYears, lit, width, height } = props;
+  const { factors, upright, termYears, lit, width, height } = props;
+  // Among bands of policies, a change for policies outside them would be a line in empty space.
+  const changes = props.changes.filter(
+    ({ scope, time }) =>
+      upright || scope === 'IN_FORCE' || (time >= factors[0]!.start && time <= factors.at(-1)!.end),
+  );
   const { x, y } = props.scales;
   const right = width - MARGIN.right;
   const feet = changes
@@ -164,7 +169,8 @@ function ChangeLines(props: PartProps): ReactNode {
 }
 
 function AreaLabel({ area, x, y, callout, lit }: PlacedLabel & { lit: boolean }): ReactNode {
-  const [index, share] = [SHORT_FACTOR.show(area.index), PERCENT.show(area.share)];
+  const index = SHORT_FACTOR.show(area.index);
+  const share = PERCENT.show(area.share).replace('100.0', '100');
   return (
     <g className="diagram-label" data-lit={lit || undefined}>
       {callout && <line x1={x} y1={y} x2={x} y2={callout.y + (callout.y < y ? 6 : -7)} />}

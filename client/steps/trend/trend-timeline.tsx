@@ -79,14 +79,17 @@ function timeline(periods: readonly TrendedPeriod[], pivot: string | null): Plot
     { date: end, text: `Forecast ${end}`, late: pivot !== null && pivot <= end },
   ];
 
+  // A step that runs backwards would lie under the other, so then they are set apart.
+  const doublesBack =
+    pivot !== null && periods.some(({ steps }) => steps.some(({ years }) => years < 0));
+
   function legMarks(at: number): Plot.Markish {
     const legs = periods.map(({ period, steps }) => {
       const { from, to, years, factor } = steps[at]!;
       const title = `${period}\n${from} to ${to}\n${YEARS.show(years)} years\nFactor ${FACTOR.show(factor)}`;
       return { period, from: new Date(from), to: new Date(to), title };
     });
-    // A first step that runs backwards would lie under the second, so they are set apart.
-    const look = { y: 'period', dy: pivot ? at * 4 - 2 : 0 };
+    const look = { y: 'period', dy: doublesBack ? at * 4 - 2 : 0 };
     return [
       Plot.ruleY(legs, {
         ...look,
