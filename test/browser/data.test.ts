@@ -16,7 +16,7 @@ beforeAll(async () => void (bench = await openWorkbench()));
 afterAll(() => bench.close());
 
 async function visitData(input = {}, options = {}) {
-  const id = await newBook(bench, input);
+  const id = await newBook(bench, input, {});
   const page = await bench.visit(`/books/${id}/data`, options);
   const open = (name) => openSection(page, name);
   const read = async (fields) =>

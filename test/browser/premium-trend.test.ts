@@ -24,12 +24,7 @@ const RISING = {
 };
 
 async function visitTrend(input, assumptions?, options = {}) {
-  const id = await newBook(bench, input);
-  if (assumptions)
-    await bench.server.data(
-      'mutation ($id: ID!, $assumptions: AssumptionsInput) { createScenario(bookId: $id, name: "Base", assumptions: $assumptions) { id } }',
-      { id, assumptions },
-    );
+  const id = await newBook(bench, input, assumptions);
   const page = await bench.visit(`/books/${id}/premium-trend`, options);
   const open = (name) => openSection(page, name);
   return { page, open };

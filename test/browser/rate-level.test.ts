@@ -15,7 +15,7 @@ beforeAll(async () => void (bench = await openWorkbench()));
 afterAll(() => bench.close());
 
 async function rateLevelOf(input = {}) {
-  const id = await newBook(bench, input);
+  const id = await newBook(bench, input, {});
   return `/books/${id}/rate-level`;
 }
 

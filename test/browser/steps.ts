@@ -2,12 +2,21 @@ import type { Locator, Page } from 'playwright-core';
 import { expect } from 'vitest';
 import type { Workbench } from './workbench.ts';
 
-/** Makes a book from a `BookInput`, and gives its id. */
-export async function newBook({ server }: Workbench, input: object): Promise<string> {
+/** Makes a book from a `BookInput` and, given assumptions, a scenario. It gives the book's id. */
+export async function newBook(
+  { server }: Workbench,
+  input: object,
+  assumptions?: object,
+): Promise<string> {
   const { createBook } = await server.data(
     'mutation ($input: BookInput!) { createBook(input: $input) { id } }',
     { input: { name: 'Test book', ...input } },
   );
+  if (assumptions)
+    await server.data(
+      'mutation ($id: ID!, $assumptions: AssumptionsInput) { createScenario(bookId: $id, name: "Base", assumptions: $assumptions) { id } }',
+      { id: createBook.id, assumptions },
+    );
   return createBook.id;
 }
 

@@ -91,7 +91,9 @@ export function RowsGrid(props: Props): ReactNode {
         maxHeight={440}
         newRow="Add a row"
         empty="The book has none."
-        onEdit={(edits, added) => editBook(patchOf(patchesOf(props, rows, edits, added)), edits)}
+        onEdit={async (edits, added) =>
+          editBook(patchOf(patchesOf(props, rows, edits, added)), edits)
+        }
         onPaste={onPaste}
       />
       {rows.length === 0 && (

@@ -69,7 +69,7 @@ export function RateChanges({ changes, lit, onLight }: Props): ReactNode {
       rowStyle={({ id }) => id === litChange?.id && 'lit'}
       newRow="Add a date"
       empty="The book has no rate changes."
-      onEdit={(edits, added) => editBook({ rateChanges: patchesOf(edits, added) })}
+      onEdit={async (edits, added) => editBook({ rateChanges: patchesOf(edits, added) })}
       onPaste={onPaste}
       onRowHover={(change) => onLight(change && { change })}
     />
