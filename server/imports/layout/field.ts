@@ -24,18 +24,20 @@ export interface Field {
  * line, without the lines around it. The best name comes first.
  */
 export function field(name: string, holds: Content, ...names: (string | RegExp)[]): Field {
-  const matchers = names.map((one): ((header: string, ownLine: string) => boolean) => {
+  const matchers = names.map((one): ((words: readonly string[], ownLine: string) => boolean) => {
     if (one instanceof RegExp)
-      return (_header, ownLine) => one.test(ownLine.toLowerCase().replace(/[^a-z\d]/g, ''));
-    const matches = nameMatcher(one);
-    return (header) => matches(wordsOf(header));
+      return (_words, ownLine) => one.test(ownLine.toLowerCase().replace(/[^a-z\d]/g, ''));
+    return nameMatcher(one);
   });
   const label = capitalised(inWords(name));
   return {
     name,
     label,
     holds,
-    rankOf: (header, ownLine = header) => matchers.findIndex((matches) => matches(header, ownLine)),
+    rankOf(header, ownLine = header) {
+      const words = wordsOf(header);
+      return matchers.findIndex((matches) => matches(words, ownLine));
+    },
   };
 }
 

@@ -26,7 +26,7 @@ export interface Layout {
 /** A header comes within so many rows of the top, of a blank row or of another table. */
 const SEARCH_DEPTH = 60;
 /** The search of a sheet ends once so many cells in a row have proved not to be headers. */
-const MOST_MISSES = 30_000;
+const MOST_MISSES = 5000;
 const MOST_TITLE_ROWS = 12;
 
 /** Finds a sheet's tables by their headers, from the top down, whatever lies around them. */

@@ -37,6 +37,9 @@ export function headerCellsOf(
     (line, at) => isWords(line) && (at === 0 || isWords(rows[row - 1])),
   );
 
+  // One cell alone over a header is a title, not a line of it.
+  const upperLine = filledCount(linesAbove[0] ?? []) > 1 ? linesAbove[0] : undefined;
+
   const found: HeaderCell[] = [];
   const groups = linesAbove.map(() => '');
   const end = cells.findLastIndex((cell) => !isBlank(cell)) + 1;
@@ -50,8 +53,7 @@ export function headerCellsOf(
       samples.length > following.length / 2;
     if (!isUsed || !isFree(index)) continue;
 
-    const isStacked =
-      linesAbove.length > 0 && filledCount(linesAbove[0]!) > 1 && !isBlank(linesAbove[0]![index]);
+    const isStacked = !isBlank(upperLine?.[index]);
     found.push({
       index,
       text,

@@ -26,24 +26,31 @@ export interface Candidate {
   readonly titlesOver: (cells: readonly HeaderCell[]) => string[];
 }
 
-/** How many blank columns may lie among the columns that a table needs. */
+/** How many blank columns may lie among those that a table needs, and how many stray runs beside it. */
 const MOST_GAPS = 8;
+/** Each is tried with its neighbours, so a row of many more would take too long. */
+const MOST_RUNS = 130;
 
 /** A blank column parts two tables, unless what lies to its right makes sense only with its left. */
 export function headersIn(candidate: Candidate, guidance: Guidance): Header[] {
   const read = (cells: readonly HeaderCell[]): Header | undefined =>
     recognise({ ...candidate, cells }, guidance);
-  const runs = runsOf(candidate.cells);
+  const runs = runsOf(candidate.cells).slice(0, MOST_RUNS);
   const headers: Header[] = [];
 
-  for (let start = 0; start < runs.length; start++) {
+  let failures = 0;
+
+  for (let start = 0; start < runs.length && failures < MOST_GAPS; start++) {
     let [end, cells] = [start, runs[start]!];
     let header = read(cells);
     while (!header && runs[end + 1] && end - start < MOST_GAPS && !read(runs[end + 1]!)) {
       cells = [...cells, ...runs[++end]!];
       header = read(cells);
     }
-    if (!header) continue;
+    if (!header) {
+      failures++;
+      continue;
+    }
 
     for (let next; (next = runs[end + 1]) && !startsTable(next) && !read(next); end++) {
       const wider = read([...cells, ...next]);

@@ -5,6 +5,7 @@ import type { Sheet } from '../table/sheet.ts';
 
 const SEARCHED_SHEETS = 10;
 const SEARCHED_ROWS = 30;
+const SEARCHED_COLUMNS = 100;
 
 /** In a file where no table was recognised, the row and kind that came closest: what to mend. */
 export function nearestMiss(sheets: readonly Sheet[], guidance: Guidance): Header | undefined {
@@ -13,7 +14,8 @@ export function nearestMiss(sheets: readonly Sheet[], guidance: Guidance): Heade
       .slice(0, 10 * SEARCHED_ROWS)
       .flatMap((cells, row) => (filledCount(cells) > 0 ? row : []));
     return filled.slice(0, SEARCHED_ROWS).flatMap((row) => {
-      const cells = headerCellsOf(sheet, row, () => true);
+      const cells = headerCellsOf(sheet, row, (column) => column < SEARCHED_COLUMNS);
+      if (cells.length === 0) return [];
       return readingsAsEachKind({ sheet, row, cells, titlesOver: () => [] }, guidance);
     });
   });
