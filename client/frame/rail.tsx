@@ -25,6 +25,8 @@ export function Rail({ slug: open, readiness }: Props): ReactNode {
     icon?: LucideIcon;
   }): ReactNode {
     const state = readiness?.find(({ step }) => step === slug.toUpperCase().replace('-', '_'));
+    // What stops one step often stops the rest, and is said once.
+    const isFirstToLack = state === readiness?.find(({ lacks }) => lacks === state?.lacks);
     const Icon = icon ?? (state ? (state.ready ? CircleCheck : CircleDashed) : Circle);
 
     return (
@@ -40,7 +42,7 @@ export function Rail({ slug: open, readiness }: Props): ReactNode {
           {state && (
             <span className="visually-hidden">{state.ready ? ', ready' : ', not ready'}</span>
           )}
-          {state?.lacks && <small>{state.lacks}</small>}
+          {state?.lacks && isFirstToLack && <small>{state.lacks}</small>}
         </Link>
       </li>
     );
