@@ -6,6 +6,7 @@ import { useActivity } from '../live/use-activity.ts';
 import { AssumptionsContext } from '../live/use-assumptions.ts';
 import { useLiveBook, useLiveScenario } from '../live/use-live.ts';
 import { usePresence } from '../live/use-presence.ts';
+import { useSteady } from '../live/use-steady.ts';
 import {
   WorkbenchContext,
   type ImportRequest,
@@ -51,17 +52,16 @@ export function BookDesk({ book, scenario, scenarioMissing, slug }: Props): Reac
   const activity = useActivity({ bookId: book.id, scenarioId, history: book.history, colleagues });
   const ensureScenario = useEnsuredScenario(book.id, scenarioId);
 
+  const { id, name, role, scenarios } = book;
+  const open = useSteady({ book: { id, name, role }, scenario, scenarios, readOnly });
   const workbench = useMemo(
     (): Workbench => ({
-      book,
-      scenario,
-      scenarios: book.scenarios,
-      readOnly,
-      hrefOf: (step, id = scenario?.id) => addressOf(book.id, step, id),
+      ...open,
+      hrefOf: (step, inScenario = open.scenario?.id) => addressOf(open.book.id, step, inScenario),
       openImport: (request = {}) => setImporting(request),
       ensureScenario,
     }),
-    [book, scenario, readOnly, ensureScenario],
+    [open, ensureScenario],
   );
   const surroundings = useMemo(
     (): Surroundings => ({

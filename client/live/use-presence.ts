@@ -1,10 +1,11 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useEffect, useState } from 'react';
 import { graphql } from '../graphql.ts';
 import { tone } from '../kit/chart/tones.ts';
 import type { Person } from '../kit/surroundings.ts';
 import { observable, useObserved } from './observable.ts';
 import { useServer } from './server.ts';
 import { useSession } from './session.ts';
+import { useSteady } from './use-steady.ts';
 import { useStream } from './use-stream.ts';
 
 const PRESENCE = graphql(`
@@ -72,12 +73,10 @@ export function usePresence(bookId: string, scenarioId: string | null): Presence
     };
   }, [client, cursor, everyone, bookId, windowId, scenarioId]);
 
-  const colleagues = useMemo(
-    () =>
-      (online ? (everyone ?? []) : [])
-        .filter((one) => one.windowId !== windowId)
-        .map(({ colour, ...one }) => ({ ...one, color: tone(colour) })),
-    [everyone, online, windowId],
+  const colleagues = useSteady(
+    (online ? (everyone ?? []) : [])
+      .filter((one) => one.windowId !== windowId)
+      .map(({ colour, ...one }) => ({ ...one, color: tone(colour) })),
   );
   return { colleagues, visit: cursor.set };
 }

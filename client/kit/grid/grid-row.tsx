@@ -21,7 +21,7 @@ interface Props {
   readonly editor: ReactNode;
 }
 
-/** Its props are kept flat so that moving the cursor redraws two rows, not the whole triangle. */
+/** A row is redrawn only if it would look different, which keeps a 40 by 40 triangle smooth. */
 export const GridRow = memo(function GridRow(props: Props): ReactNode {
   const { id, row, look, held, activity, refused, hint, left, right, active, editor } = props;
   const hinted = row.key === NEW_ROW ? row.cells.findIndex((cell) => cell.input) : -1;
@@ -43,7 +43,8 @@ export const GridRow = memo(function GridRow(props: Props): ReactNode {
             role={Tag === 'th' ? 'rowheader' : undefined}
             className={classesOf(cell, column === active)}
             title={[cell.note, hintOf(cell)].filter(Boolean).join('\n') || undefined}
-            aria-selected={column >= left && column <= right}
+            data-editing={column === active && editor ? true : undefined}
+            aria-selected={(column >= left && column <= right) || undefined}
             aria-readonly={!cell.input}
             aria-invalid={problem ? true : undefined}
             {...marks}
@@ -60,7 +61,34 @@ export const GridRow = memo(function GridRow(props: Props): ReactNode {
       })}
     </tr>
   );
-});
+}, looksTheSame);
+
+const ROW_LOOK = ['id', 'look', 'refused', 'hint', 'left', 'right', 'active', 'editor'] as const;
+
+function looksTheSame(before: Props, after: Props): boolean {
+  const [old, now] = [before.row.cells, after.row.cells];
+  const sameUnsaved = ({ id, path = '' }: SheetCell): boolean =>
+    before.held.get(id) === after.held.get(id) &&
+    before.activity.get(path) === after.activity.get(path);
+
+  return (
+    ROW_LOOK.every((name) => before[name] === after[name]) &&
+    old.length === now.length &&
+    now.every((cell, at) => sameUnsaved(cell) && (cell === old[at] || sameCell(cell, old[at]!)))
+  );
+}
+
+/** Workings and actions are made afresh for each render, and only their presence shows. */
+function sameCell(a: SheetCell, b: SheetCell): boolean {
+  const names = Object.keys(a) as (keyof SheetCell)[];
+  return (
+    names.length === Object.keys(b).length &&
+    names.every((name) => {
+      if (name === 'working') return !a.working === !b.working;
+      return name === 'action' ? hintOf(a) === hintOf(b) : a[name] === b[name];
+    })
+  );
+}
 
 function withUnsaved(cell: SheetCell, unsaved: { value: unknown } | undefined): SheetCell {
   if (!unsaved || !cell.input) return cell;
@@ -86,7 +114,7 @@ function classesOf(cell: SheetCell, active: boolean): string {
     'is-clickable': cell.action ?? (cell.input ? undefined : cell.working),
     'has-note': cell.note,
   };
-  const names = Object.entries(classes).flatMap(([name, applies]) => (applies ? name : []));
+  const names = Object.keys(classes).filter((name) => classes[name as keyof typeof classes]);
   return [`is-${cell.format.kind}`, ...names].join(' ');
 }
 
