@@ -84,7 +84,7 @@ export function ScenarioMenu({ slug }: { slug: string }): ReactNode {
   return (
     <div className="scenario-menu">
       <Menu
-        label={`Scenario: ${scenario?.name ?? 'none'}`}
+        label={scenario ? `Scenario: ${scenario.name}` : 'No scenario'}
         groups={[
           scenarios.map(({ id, name }) => ({
             label: name,

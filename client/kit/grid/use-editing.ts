@@ -88,6 +88,7 @@ export function useEditing<Row>({ cursor, ...table }: Options<Row>): Editing {
   function commit(text: string, fill = false): boolean {
     const { id } = cellAt(active);
     const untouched = !typing?.overtyping && text === typing?.startText && refused?.cellId !== id;
+    if (refused?.cellId === id) setRefused(null);
     try {
       if (fill) enter(onInputs(filledEntries(range, text)), 'typed');
       else if (!untouched && id === typing?.cellId) enter([{ ...active, text }], 'typed');
@@ -96,15 +97,14 @@ export function useEditing<Row>({ cursor, ...table }: Options<Row>): Editing {
       return false;
     }
     suspend();
-    if (refused?.cellId === id) setRefused(null);
     return true;
   }
 
   function enterRange(entries: Entry[]): void {
     if (!editable) return;
+    setRefused(null);
     try {
       enter(entries, 'pasted');
-      setRefused(null);
     } catch (error) {
       refuse(error, 'Nothing was changed.');
     }
@@ -113,10 +113,11 @@ export function useEditing<Row>({ cursor, ...table }: Options<Row>): Editing {
   function finishRow(): Place | undefined {
     try {
       if (!sendRow()) return undefined;
+      // The row's earlier refusal goes, but not one that this attempt has just met with.
+      setRefused((now) => (now === refused ? null : now));
     } catch (error) {
       return refuse(error, 'It is not saved yet.');
     }
-    setRefused(null);
     const row = table.sheet.length - 1;
     return { row, column: table.sheet[row]!.cells.findIndex((cell) => cell.input) };
   }
