@@ -4,6 +4,7 @@ import { Headlines } from '../../kit/layout/figures.tsx';
 import { Notes } from '../../kit/layout/notes.tsx';
 import { Panel } from '../../kit/layout/page.tsx';
 import { assumptionIn, workingIn, type Review } from './exhibits.ts';
+import { notesAt } from './placed-notes.ts';
 
 const EXPENSES = [
   'provisions/fixedExpenseRatio',
@@ -62,7 +63,9 @@ export function Answer({ review: { exhibits, of } }: { review: Review }): ReactN
   return (
     <Panel>
       <Headlines figures={figures} />
-      {!provided && <Notes notes={[{ message: LOSSES_ONLY }]} />}
+      <Notes
+        notes={[...(provided ? [] : [{ message: LOSSES_ONLY }]), ...notesAt('answer', exhibits)]}
+      />
     </Panel>
   );
 }

@@ -3,6 +3,7 @@ import type { Exhibits } from './exhibits.ts';
 type Note = Exhibits['notes'][number];
 
 export type NotePlace =
+  | 'answer'
   | 'earlierSteps'
   | 'experience'
   | 'forecast'
@@ -24,7 +25,7 @@ const PLACES = new Map<string, NotePlace>([
   ['NO_COMPLEMENT', 'credibility'],
   ['DEFAULT_COMPLEMENT', 'credibility'],
   ['NO_INDICATED_RATE', 'purePremium'],
-  ['FIXED_EXPENSE_IN_ONE_METHOD', 'purePremium'],
+  ['FIXED_EXPENSE_IN_ONE_METHOD', 'answer'],
   ['DEFAULT_EXPERIENCE', 'experience'],
 ]);
 
