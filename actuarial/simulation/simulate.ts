@@ -16,14 +16,14 @@ import { seededRandom } from './random.ts';
 import { baseRateAt, simulatedRates } from './rates.ts';
 import { costIndex, operatingFigures } from './side-figures.ts';
 import { HISTORY_END, TERM_MONTHS } from './timeline.ts';
-import { claimsNeeding, FORECAST, PROVISIONS } from './truth.ts';
+import { claimsNeeding, FORECAST, provisionsAt, type Provisions } from './truth.ts';
 
 export interface Simulation {
   readonly name: string;
   readonly description: string;
   readonly book: Book;
   /** What a scenario must assume for its indication to aim at `trueChange`. */
-  readonly assumptions: { forecast: typeof FORECAST; provisions: typeof PROVISIONS };
+  readonly assumptions: { forecast: typeof FORECAST; provisions: Provisions };
   readonly trueChange: number;
 }
 
@@ -41,7 +41,8 @@ export function simulate(options: SimulationOptions, limits: DrawLimits = LIMITS
   const parameters = parametersOf(options);
   const rates = simulatedRates(parameters);
   const cohorts = cohortsOf(parameters, rates);
-  const model = claimsNeeding(parameters, baseRateAt(rates, HISTORY_END));
+  const baseRate = baseRateAt(rates, HISTORY_END);
+  const model = claimsNeeding(parameters, baseRate);
 
   const experience = parameters.noiseFree
     ? { policies: expectedPolicies(cohorts), cells: expectedTriangles(cohorts, model) }
@@ -62,7 +63,7 @@ export function simulate(options: SimulationOptions, limits: DrawLimits = LIMITS
       operatingFigures: operatingFigures(cohorts, model),
       indexPoints: costIndex(cohorts, model),
     },
-    assumptions: { forecast: FORECAST, provisions: PROVISIONS },
+    assumptions: { forecast: FORECAST, provisions: provisionsAt(parameters, baseRate) },
     trueChange: parameters.rateNeed,
   };
 }

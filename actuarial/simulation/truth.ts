@@ -4,6 +4,7 @@ import type { Forecast } from '../trend/forecast.ts';
 import { claimModel, lossCostAt, type ClaimModel } from './claim-model.ts';
 import { averageRelativityAt } from './cohorts.ts';
 import type { SimulationParameters } from './parameters.ts';
+import { toCents } from './rates.ts';
 import { HISTORY_END, TERM_MONTHS } from './timeline.ts';
 
 /** The policies whose rate need is known. The trends and the drift in mix run on through them. */
@@ -20,6 +21,17 @@ export const PROVISIONS = {
   variableExpenseRatio: 0.17,
   profitProvision: 0.05,
 } as const;
+
+export type Provisions = typeof PROVISIONS & { readonly fixedExpensePerExposure: number };
+
+/** With the fixed expense also as an amount, so that both methods of indication hold the same one. */
+export function provisionsAt(parameters: SimulationParameters, baseRate: number): Provisions {
+  const relativities = instantsThrough(HISTORY_END, FORECAST.monthsInEffect).map((written) =>
+    averageRelativityAt(parameters, written),
+  );
+  const fixedExpense = PROVISIONS.fixedExpenseRatio * baseRate * mean(relativities);
+  return { ...PROVISIONS, fixedExpensePerExposure: toCents(fixedExpense) };
+}
 
 /**
  * Claims that cost just enough for the forecast's policies to need `rateNeed`: at that change to
