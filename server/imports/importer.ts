@@ -4,6 +4,8 @@ import type { Imported } from '../../db/book/import.ts';
 import type { BookPatch } from '../../db/book/patch.ts';
 import type { Session } from '../../db/session.ts';
 import type { Store } from '../../db/store.ts';
+import { importBookFile, previewBookFile } from '../exports/book-file/import.ts';
+import { isBookFile } from '../exports/book-file/lines.ts';
 import type { ImportOptions } from './options.ts';
 import type { Preview } from './preview.ts';
 import type { ImportedBook } from './records/drafts.ts';
@@ -16,7 +18,7 @@ export interface Progress {
   readonly share: number;
 }
 
-interface Watching {
+export interface Watching {
   /** Cancels the import, which then stores nothing. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
@@ -69,8 +71,13 @@ export function createImporter(store: Store): Importer {
       pool.warm();
     },
     previewFile: (session, path, options, watching = {}) =>
-      read('preview', session, path, options, watching, []),
+      isBookFile(path, options.name)
+        ? previewBookFile(path, options, watching)
+        : read('preview', session, path, options, watching, []),
     async importFile(session, path, options, watching = {}) {
+      if (isBookFile(path, options.name))
+        return importBookFile(store, session, path, options, watching);
+
       const batches: number[] = [];
       try {
         const { books, notes, mappings } = await read(

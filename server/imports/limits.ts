@@ -1,4 +1,4 @@
-const MEGABYTE = 2 ** 20;
+export const MEGABYTE = 2 ** 20;
 
 /** Bounds on one file. Those on what a book holds are in actuarial/limits.ts. */
 export const IMPORT_LIMITS = {
