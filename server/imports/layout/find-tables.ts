@@ -49,15 +49,20 @@ export function findTables(sheet: Sheet, guidance: Guidance): Layout {
     };
   }
 
+  function tablesAcross(candidate: Candidate): readonly Table[] {
+    const turned = turnedBlockAt(candidate);
+    if (!turned) return [];
+    misses += turned.rows.at(-1)!.length - candidate.row;
+    return findTables(turned, guidance).tables;
+  }
+
   function interrupts(header: Header, row: number): boolean {
     if (misses > MOST_MISSES) return false;
     const candidate = candidateAt(row);
     const overlaps = (other: Header): boolean =>
       other.columns[0]!.index <= header.columns.at(-1)!.index &&
       other.columns.at(-1)!.index >= header.columns[0]!.index;
-    return (
-      tablesAcross(candidate, guidance).length > 0 || headersIn(candidate, guidance).some(overlaps)
-    );
+    return tablesAcross(candidate).length > 0 || headersIn(candidate, guidance).some(overlaps);
   }
 
   for (let row = 0; row < sheet.rows.length; row++) {
@@ -67,7 +72,7 @@ export function findTables(sheet: Sheet, guidance: Guidance): Layout {
 
     if (loose.length > 1 && depth <= SEARCH_DEPTH && misses <= MOST_MISSES) {
       const candidate = candidateAt(row);
-      const across = tablesAcross(candidate, guidance);
+      const across = tablesAcross(candidate);
       const found =
         across.length > 0
           ? across
@@ -136,9 +141,4 @@ function titlesOver(
     if (text && !/^(notes?\b|sources?\b|\*|\(\d+\))/i.test(text)) titles.push(text);
   }
   return [...titles, ...(sheet.titles ?? [])];
-}
-
-function tablesAcross(candidate: Candidate, guidance: Guidance): readonly Table[] {
-  const turned = turnedBlockAt(candidate);
-  return turned ? findTables(turned, guidance).tables : [];
 }
