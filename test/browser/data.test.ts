@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { levels, policy, relativities } from '../actuarial/premium/books.ts';
 import { newBook, openSection, textOf } from './steps.ts';
 import {
@@ -130,41 +130,28 @@ it('measures the average effect of a new version of the rating plan', async () =
   await textOf(cell(page, 'Effect of each change', 0, 3)).toBe('+10.00%');
 });
 
-it.each([
-  [
-    'a book with ledgers',
-    LEDGERS,
-    { dark: false },
-    [
-      'Reconciliation',
-      'Calendar losses',
-      'Basic ratios',
-      'Relativities',
-      'Indices',
-      'Claims to check',
-    ],
-  ],
-  [
-    'an empty book',
-    {},
-    { dark: true, width: 1024 },
-    ['Summary rows', 'Loss figures', 'Operating figures', 'Rating plan', 'Indices', 'Claim ledger'],
-  ],
-])('has no serious axe finding in any section of %s', async (_, book, look, headings) => {
-  const { page, open } = await visitData(book, look);
-  await page.getByRole('heading', { name: 'Settings' }).waitFor();
-  expect(await seriousFindings(page)).toEqual([]);
+// Each section, with a heading that it shows last: of a book with ledgers, and of an empty one.
+const SECTIONS = [
+  ['Overview', 'Settings', 'Settings'],
+  ['Premium', 'Reconciliation', 'Summary rows'],
+  ['Losses', 'Calendar losses', 'Loss figures'],
+  ['Ratios', 'Basic ratios', 'Operating figures'],
+  ['Rating plan', 'Relativities', 'Rating plan'],
+  ['Indices', 'Wages', 'Indices'],
+  ['Ledgers', 'Claims to check', 'Claim ledger'],
+];
 
-  for (const [at, section] of [
-    'Premium',
-    'Losses',
-    'Ratios',
-    'Rating plan',
-    'Indices',
-    'Ledgers',
-  ].entries()) {
-    await open(section);
-    await page.getByRole('heading', { name: headings[at], exact: true }).waitFor();
-    expect(await seriousFindings(page), section).toEqual([]);
-  }
+describe.each([
+  ['a book with ledgers', LEDGERS, {}],
+  ['an empty book', {}, { dark: true, width: 1024 }],
+])('in %s', (_, book, look) => {
+  let visit: Awaited<ReturnType<typeof visitData>>;
+  beforeAll(async () => void (visit = await visitData(book, look)));
+
+  it.each(SECTIONS)('axe finds nothing serious in %s', async (section, full, empty) => {
+    await visit.open(section);
+    const name = book === LEDGERS ? full : empty;
+    await visit.page.getByRole('heading', { name, exact: true }).waitFor();
+    expect(await seriousFindings(visit.page)).toEqual([]);
+  });
 });
