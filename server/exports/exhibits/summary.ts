@@ -50,7 +50,7 @@ function addAssumption(page: Page, assumption: EffectiveAssumption, { figures }:
   const figure = figures.get('assumptions', path);
   const day = figure?.unit === 'DATE' && civilDate(value);
   const expression = figure?.expression() ?? null;
-  const origin = SOURCES[source] + (expression === null ? '' : `: ${formula(expression)}`);
+  const origin = SOURCES[source] + (expression === null ? '' : ` (= ${formula(expression)})`);
 
   if (!figure) page.line(label, { kind: 'TEXT', text }, origin);
   else if (day && startOfDay(day) === figure.value)

@@ -1,6 +1,7 @@
 import type { Figure, Source } from '../../../actuarial/working/figure.ts';
 import { formula } from '../../../actuarial/working/formula.ts';
 import { text, type Cell, type Content, type Style } from './cell.ts';
+import { withDatesInYears } from './dates.ts';
 import type { Layout, Sheet } from './layout.ts';
 
 /** Every column is as wide as the others, so that any table can stand under any other. */
@@ -69,9 +70,11 @@ export class Page {
   }
 
   originOf(figure: Figure, inWords: typeof formula = formula): string {
-    const home = this.layout.locate(figure) ?? this.layout.dayOf(figure);
+    const home = this.layout.locate(figure);
     if (home) return home.sheet === this.name ? 'From above' : `From ${home.sheet}`;
+    if (this.layout.dayOf(figure)) return "The summary's date, in years";
     const expression = figure.expression();
-    return expression === null ? SOURCES[figure.source] : `= ${inWords(expression)}`;
+    if (expression === null) return SOURCES[figure.source];
+    return `= ${inWords(withDatesInYears(expression, figure.unit))}`;
   }
 }

@@ -7,14 +7,14 @@ import { STYLES } from './styles.ts';
 
 // Sizes are in points, but for a column's width, which Excel counts in characters.
 
-const COLUMN_WIDTH = 13;
+const COLUMN_WIDTH = 14;
 /** In Excel. Where its fonts are missing columns are wider, and a page then only holds more rows. */
-const COLUMN_POINTS = 70;
+const COLUMN_POINTS = 77;
 /** Landscape, within the margins of both Letter and A4. */
 const PAPER = { width: 720, height: 500 };
 const MARGINS_INCHES = { left: 0.5, right: 0.5, top: 0.5, bottom: 0.7, header: 0.3, footer: 0.3 };
 /** More would be too small to read, so a wider sheet runs on to further pages. */
-const MOST_COLUMNS_A_PAGE = 20;
+const MOST_COLUMNS_A_PAGE = 21;
 const TITLE_ROWS = 2;
 
 /** Sets widths, heights, frozen panes and pages. */
@@ -51,7 +51,7 @@ function widthOf(cells: readonly Cell[]): number {
 function heightOf(cells: readonly Cell[]): number {
   const heights = cells.map(({ content, style, span = 1 }) => {
     const { size = 9, bold } = STYLES[style].font!;
-    const perLine = (span * COLUMN_POINTS - 8) / (size * (bold ? 0.56 : 0.5));
+    const perLine = (span * COLUMN_POINTS - 8) / (size * (bold ? 0.54 : 0.47));
     const lines = content?.kind === 'TEXT' ? linesOf(content.text, perLine) : 1;
     return lines * size * 1.25 + 2;
   });

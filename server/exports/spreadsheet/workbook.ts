@@ -60,8 +60,10 @@ function styled(worksheet: Worksheet, { row, column }: Address, cell: Cell): Exc
   const { style, span = 1 } = cell;
   const target = worksheet.getCell(row, column);
   target.style = { ...STYLES[style] };
-  if (style === 'HEADER' && column === 1)
-    target.alignment = { ...target.alignment, horizontal: 'left' };
+  if (style === 'HEADER') {
+    const horizontal = column === 1 ? 'left' : 'right';
+    target.alignment = { horizontal, vertical: 'bottom', wrapText: true };
+  }
   if (span > 1) worksheet.mergeCells(row, column, row, column + span - 1);
   return target;
 }
