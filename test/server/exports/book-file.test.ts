@@ -53,8 +53,9 @@ describe('an exported book', () => {
       await (await session().books.get(books[0].id)).data(),
     ];
     expect(copy.policies.length).toBeGreaterThan(RECORDS_A_LINE);
+    // A clone holds a Buffer as the plain bytes that it is.
     const differing = Object.keys(original).filter(
-      (part) => !isDeepStrictEqual(copy[part], original[part]),
+      (part) => !isDeepStrictEqual(...structuredClone([copy[part], original[part]] as const)),
     );
     expect(differing).toEqual([]);
   }, 300_000);
