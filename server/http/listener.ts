@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer, IncomingMessage, type ServerResponse } from 'node:http';
 import { isIPv6, type AddressInfo } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -20,9 +20,26 @@ interface Listener {
 /** Longer than a proxy keeps an idle connection, so that it never writes to one that is closing. */
 const KEEP_ALIVE_MS = 75_000;
 
+/**
+ * Node gives up on HTTP for any request that offers to upgrade. Only a WebSocket is taken up here:
+ * any other offer, such as the h2c that Java's client makes, is answered over HTTP/1.1.
+ */
+class Request extends IncomingMessage {
+  declare private offersUpgrade: boolean | null;
+
+  get upgrade(): boolean {
+    return !!this.offersUpgrade && this.headers.upgrade?.toLowerCase() === 'websocket';
+  }
+
+  set upgrade(offered: boolean | null) {
+    this.offersUpgrade = offered;
+  }
+}
+
 export async function listen(port: number, host: string, handlers: Handlers): Promise<Listener> {
   const underWay = new Map<ServerResponse, Promise<unknown>>();
   const server = createServer({
+    IncomingMessage: Request,
     requestTimeout: SERVER_LIMITS.uploadSeconds * 1000,
     keepAliveTimeout: KEEP_ALIVE_MS,
   });
