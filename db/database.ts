@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { drizzle, type BetterSQLite3Database } from 'drizzle-orm/better-sqlite3';
 import { badInput, Failure } from '../actuarial/failure.ts';
+import { remembered } from '../actuarial/remembered.ts';
 
 export type Database = BetterSQLite3Database & { readonly $client: Sqlite.Database };
 
@@ -30,10 +31,12 @@ const STORAGE_TROUBLES: readonly (readonly [code: string, trouble: string])[] = 
   ['SQLITE_BUSY', 'Another program has the database locked'],
 ];
 
+const transactionOf = remembered((db: Database) => db.$client.transaction((work: () => unknown) => work()));
+
 /** Runs `work` whole or not at all. It takes the write lock first, so what it reads stays true. */
 export function transact<T>(db: Database, work: () => T): T {
   try {
-    return db.$client.transaction(work).immediate();
+    return transactionOf(db).immediate(work) as T;
   } catch (error) {
     const code = error instanceof Sqlite.SqliteError ? error.code : '';
     const trouble = STORAGE_TROUBLES.find(([prefix]) => code.startsWith(prefix))?.[1];
@@ -44,5 +47,5 @@ export function transact<T>(db: Database, work: () => T): T {
 
 /** Runs several reads against one state of the file. */
 export function readTogether<T>(db: Database, work: () => T): T {
-  return db.$client.transaction(work).deferred();
+  return transactionOf(db).deferred(work) as T;
 }

@@ -1,8 +1,9 @@
-import { and, eq } from 'drizzle-orm';
+import { and, eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { nameShape, textShape } from '../../actuarial/book/fields.ts';
 import { parse } from '../../actuarial/parse.ts';
-import { transact } from '../database.ts';
+import { remembered } from '../../actuarial/remembered.ts';
+import { transact, type Database } from '../database.ts';
 import type { Scope } from '../scope.ts';
 import { receipts } from '../tables.ts';
 import { applyEdit, type Applied, type Edit } from './apply.ts';
@@ -66,20 +67,29 @@ function once<Result>(
 ): Result {
   if (mutationId === undefined) return work();
 
-  const receipt = db
-    .select({ result: receipts.result })
-    .from(receipts)
-    .where(
-      and(
-        eq(receipts.authorId, viewer.id),
-        eq(receipts.action, action),
-        eq(receipts.mutationId, mutationId),
-      ),
-    )
-    .get();
+  const { find, save } = receiptStatements(db);
+  const key = { authorId: viewer.id, action, mutationId };
+  const receipt = find.get(key);
   if (receipt) return receipt.result.value as Result;
 
   const value = work();
-  db.insert(receipts).values({ authorId: viewer.id, action, mutationId, result: { value } }).run();
+  save.run({ ...key, result: { value } });
   return value;
 }
+
+const receiptStatements = remembered((db: Database) => {
+  const authorId = sql.placeholder('authorId');
+  const action = sql.placeholder('action');
+  const mutationId = sql.placeholder('mutationId');
+  return {
+    find: db
+      .select({ result: receipts.result })
+      .from(receipts)
+      .where(and(eq(receipts.authorId, authorId), eq(receipts.action, action), eq(receipts.mutationId, mutationId)))
+      .prepare(),
+    save: db
+      .insert(receipts)
+      .values({ authorId, action, mutationId, result: sql.placeholder('result') })
+      .prepare(),
+  };
+});

@@ -7,8 +7,11 @@ import { print } from '../../server/cli/output.ts';
 import { drawTable } from '../../server/cli/table.ts';
 import { inScratchFolder } from '../../server/scratch-folder.ts';
 import { tableOf, type Benchmark, type Setting } from './benchmark.ts';
+import { cold } from './live/cold.ts';
+import { soak } from './live/soak.ts';
+import { bookSize, watchers } from './live/watchers.ts';
 
-const BENCHMARKS: Benchmark[] = [];
+const BENCHMARKS: Benchmark[] = [watchers, bookSize, cold, soak];
 
 const command = new Command('npm run bench --')
   .description('print the figures of docs/performance.md, each beside its baseline')
