@@ -11,12 +11,18 @@ import { inScratchFolder } from './scratch-folder.ts';
 export interface Download {
   readonly path: string;
   /** Checks access, writes the file, and says what to call it. */
-  write(file: string, request: DownloadRequest): Promise<{ name: string; contentType: string }>;
+  write(file: string, request: DownloadRequest): Promise<Written>;
+}
+
+export interface Written {
+  readonly name: string;
+  readonly contentType: string;
 }
 
 interface DownloadRequest {
   readonly store: Store;
   readonly session: Session;
+  /** Those of the query, and those in the path. */
   readonly parameters: URLSearchParams;
 }
 
@@ -24,9 +30,10 @@ export function downloadRoute(download: Download): Route {
   return {
     method: 'GET',
     path: download.path,
-    handle: ({ store, session, url, response }) =>
+    handle: ({ store, session, url, params, response }) =>
       inScratchFolder(async (folder) => {
         const file = join(folder, 'download');
+        for (const [name, value] of Object.entries(params)) url.searchParams.set(name, value);
         const request = { store, session, parameters: url.searchParams };
         const { name, contentType } = await download.write(file, request);
         response.writeHead(200, {

@@ -1,7 +1,7 @@
 import { SESSION_ROUTES } from './auth/routes.ts';
 import { BACKUP } from './backup.ts';
 import { downloadRoute } from './download.ts';
-import { EXPORT_ROUTES } from './exports/downloads.ts';
+import { exportRoutes } from './exports/routes.ts';
 import type { Api } from './graphql/api.ts';
 import { graphqlRoutes } from './graphql/endpoint.ts';
 import { graphiqlRoute } from './graphql/graphiql.ts';
@@ -9,22 +9,24 @@ import { healthRoute } from './http/health.ts';
 import type { OpenRoute, Route } from './http/route.ts';
 import { workbenchRoute } from './http/workbench.ts';
 import { importRoutes } from './imports/routes.ts';
+import type { ThreadPool } from './threads/pool.ts';
 
 interface Services {
   readonly api: Api;
+  readonly threads: ThreadPool;
   /** The folder of the built workbench. */
   readonly workbench: string;
 }
 
 /** Everything that the server answers. The first route that matches a request takes it. */
-export function allRoutes({ api, workbench }: Services): (Route | OpenRoute)[] {
+export function allRoutes({ api, threads, workbench }: Services): (Route | OpenRoute)[] {
   return [
     healthRoute,
     graphiqlRoute(),
     ...graphqlRoutes(api),
     ...SESSION_ROUTES,
     downloadRoute(BACKUP),
-    ...EXPORT_ROUTES,
+    ...exportRoutes(threads),
     ...importRoutes(),
     workbenchRoute(workbench),
   ];

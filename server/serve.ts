@@ -1,4 +1,4 @@
-import { ThreadPool } from './graphql/threads/pool.ts';
+import { ThreadPool } from './threads/pool.ts';
 import { createLog } from './log.ts';
 import type { ServerOptions } from './server.ts';
 

@@ -4,13 +4,13 @@ import { LOCAL_USER } from '../db/viewer.ts';
 import { seedDemo } from './demo.ts';
 import { openApi } from './graphql/api.ts';
 import { socketServer } from './graphql/socket-server.ts';
-import { ThreadPool, type PoolOptions } from './graphql/threads/pool.ts';
 import { isLoopback, parseOrigin, type Site } from './http/guard.ts';
 import { listen } from './http/listener.ts';
 import { answer } from './http/router.ts';
 import { createLog } from './log.ts';
 import { inPackage } from './package-root.ts';
 import { allRoutes } from './routes.ts';
+import { ThreadPool, type PoolOptions } from './threads/pool.ts';
 
 export interface ServerOptions extends PoolOptions {
   /** 0 takes any free port. Default: 4000. */
@@ -25,8 +25,6 @@ export interface ServerOptions extends PoolOptions {
   readonly demo?: boolean;
   /** The folder of the built workbench. Default: the package's dist/client. */
   readonly workbench?: string;
-  /** The size from which a book is worked off the main thread. Default: 16 MiB. */
-  readonly largeBookBytes?: number;
 }
 
 export interface App {
@@ -60,9 +58,9 @@ async function serveStore(
   options: ServerOptions,
 ): Promise<App> {
   const { port = 4000, workbench = inPackage('dist', 'client'), log = createLog() } = options;
-  const api = openApi({ store, log, threads, largeBookBytes: options.largeBookBytes });
+  const api = openApi({ store, log, threads });
   const sockets = socketServer(api, site, store, log);
-  const routing = { routes: allRoutes({ api, workbench }), site, store, log };
+  const routing = { routes: allRoutes({ api, threads, workbench }), site, store, log };
 
   const listener = await listen(port, site.host, {
     answer: (request, response) => answer(request, response, routing),

@@ -1,5 +1,4 @@
-import { downloadRoute, type Download } from '../download.ts';
-import type { Route } from '../http/route.ts';
+import type { Download, Written } from '../download.ts';
 import type { Subject } from './exhibits/subject.ts';
 
 // The command line loads this file on every run, so the writers are loaded only when they are used.
@@ -36,19 +35,7 @@ export const WHOLE_BOOK: Download = {
 
 export const EXPORTS = [SCENARIO_EXHIBITS, SIGN_OFF_EXHIBITS, WHOLE_BOOK];
 
-/** A download reads its parameters from the query, and these have their id in the path. */
-export const EXPORT_ROUTES = EXPORTS.map((download): Route => {
-  const route = downloadRoute(download);
-  return {
-    ...route,
-    handle(call) {
-      call.url.searchParams.set('id', call.params.id!);
-      return route.handle(call);
-    },
-  };
-});
-
-async function writeExhibits(file: string, subject: Subject): ReturnType<Download['write']> {
+async function writeExhibits(file: string, subject: Subject): Promise<Written> {
   const { exhibitsWorkbook } = await import('./exhibits/exhibits.ts');
   await exhibitsWorkbook(subject).xlsx.writeFile(file);
   return { name: fileName(subject.title, 'xlsx'), contentType: XLSX };

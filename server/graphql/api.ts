@@ -8,6 +8,8 @@ import { schema } from '../../schema/index.ts';
 import { PresenceHub } from '../../schema/presence/hub.ts';
 import { publicErrors } from '../errors.ts';
 import { requireAtMost } from '../limits.ts';
+import type { OperationJob } from '../threads/messages.ts';
+import type { ThreadPool } from '../threads/pool.ts';
 import { audienceOf } from './audience.ts';
 import type { Source, Topic } from './feed.ts';
 import type { States } from './mailbox.ts';
@@ -17,10 +19,8 @@ import {
   type Operation,
   type OperationRequest,
 } from './operation.ts';
+import { placement } from './placement.ts';
 import { executor, jsonOf, type Reply } from './reply.ts';
-import type { Job } from './threads/messages.ts';
-import { placement } from './threads/placement.ts';
-import type { ThreadPool } from './threads/pool.ts';
 import { Watchers, type Caller } from './watchers.ts';
 
 /** The one way into the schema, so that every transport has the same rules, limits and errors. */
@@ -40,13 +40,12 @@ interface ApiOptions {
   readonly log: Logger;
   /** Where large books are worked. Default: on this thread, like the others. */
   readonly threads?: ThreadPool;
-  readonly largeBookBytes?: number;
 }
 
-export function openApi({ store, log, threads, largeBookBytes }: ApiOptions): Api {
+export function openApi({ store, log, threads }: ApiOptions): Api {
   const read = operationReader(schema);
   const execute = executor(schema, log);
-  const places = placement(schema, largeBookBytes);
+  const places = threads && placement(schema, threads);
   const presence = new PresenceHub();
   const watchers = new Watchers(store);
 
@@ -54,8 +53,8 @@ export function openApi({ store, log, threads, largeBookBytes }: ApiOptions): Ap
 
   async function answer(operation: Operation, viewer: Viewer): Promise<Reply> {
     const context = contextOf(viewer);
-    const place = threads && (await places.ofRequest(operation, context.session));
-    if (!place) return execute(operation, context);
+    const place = await places?.ofRequest(operation, context.session);
+    if (!threads || !place) return execute(operation, context);
     // What that thread wrote is announced before its writer hears of it, as it is for any edit.
     return threads.run(place, jobOf(operation, viewer)).finally(store.catchUp);
   }
@@ -73,9 +72,9 @@ export function openApi({ store, log, threads, largeBookBytes }: ApiOptions): Ap
     if (!(Symbol.asyncIterator in stream)) throw new AggregateError(stream.errors ?? []);
 
     async function stateAt(event: unknown): Promise<Reply> {
-      const place = threads && (await places.ofState(operation, event));
+      const place = await places?.ofState(operation, event);
       // A state that several users may be sent is computed with no way to tell who asked.
-      if (!place) return execute(operation, personal ? context : undefined, event);
+      if (!threads || !place) return execute(operation, personal ? context : undefined, event);
       const { viewer, horizon } = context.session;
       return threads.run(place, { ...jobOf(operation, viewer), horizon: await horizon() });
     }
@@ -116,8 +115,8 @@ export function openApi({ store, log, threads, largeBookBytes }: ApiOptions): Ap
   };
 }
 
-function jobOf({ query, operationName, variables }: Operation, viewer: Viewer): Job {
-  return { request: { query, operationName, variables }, viewer };
+function jobOf({ query, operationName, variables }: Operation, viewer: Viewer): OperationJob {
+  return { task: 'operation', viewer, request: { query, operationName, variables } };
 }
 
 function subscriptionKey({ query, operationName, variables }: Operation): string {

@@ -6,8 +6,8 @@ import { saveSimulation } from '../../db/simulated-book.ts';
 import { LOCAL_USER } from '../../db/viewer.ts';
 import { schema } from '../../schema/index.ts';
 import { openApi } from '../../server/graphql/api.ts';
-import { STORED_FIELDS } from '../../server/graphql/threads/placement.ts';
-import { ThreadPool } from '../../server/graphql/threads/pool.ts';
+import { STORED_FIELDS } from '../../server/graphql/placement.ts';
+import { ThreadPool } from '../../server/threads/pool.ts';
 import { createLog } from '../../server/log.ts';
 import { runningServer, type RunningServer } from '../running-server.ts';
 import { smallReview } from './small-review.ts';
@@ -63,8 +63,8 @@ it('works a large book without loading it on the main thread, to the same reply'
 it('answers edits, even of the same book, while its calculation is under way', async () => {
   const { id } = await largeBook();
   const small = await smallReview(server);
-  const threads = new ThreadPool({ db: server.db });
-  const api = openApi({ store: server.store, log, threads, largeBookBytes });
+  const threads = new ThreadPool({ db: server.db, largeBookBytes });
+  const api = openApi({ store: server.store, log, threads });
   // No job is let through until the edits have been answered.
   const run = threads.run.bind(threads);
   const held = new Promise<() => void>((isHeld) => {
@@ -143,6 +143,16 @@ it('signs off and simulates off the main thread, and tells watchers', async () =
   watch.stop();
 });
 
+it('writes the exports of a large book off the main thread', async () => {
+  const { id, bookId } = await largeBook();
+  for (const path of [`/api/scenarios/${id}/exhibits.xlsx`, `/api/books/${bookId}/export`]) {
+    const response = await server.fetch(path);
+    expect(response.headers.get('content-disposition')).toMatch(/^attachment.*Simulated/i);
+    expect((await response.arrayBuffer()).byteLength).toBeGreaterThan(10_000);
+  }
+  expect(readChunks).not.toHaveBeenCalled();
+});
+
 it('refuses there what it refuses here, with the same codes', async () => {
   const { id } = await largeBook();
   const stale = `mutation ($id: ID!) {
@@ -157,7 +167,7 @@ it('refuses there what it refuses here, with the same codes', async () => {
   const threads = new ThreadPool({ db: server.db });
   const outsider = { ...LOCAL_USER, id: 'outsider', admin: false };
   const ask = (query: string, viewer = outsider) =>
-    threads.run({}, { request: { query, variables: { id } }, viewer });
+    threads.run({}, { task: 'operation', request: { query, variables: { id } }, viewer });
   expect(await ask(REVIEW)).toEqual({ json: '{"data":{"scenario":null}}' });
   await expect(ask(WATCH)).rejects.toMatchObject({ name: 'Failure', code: 'NOT_FOUND' });
   expect((await ask(stale, { ...LOCAL_USER, readOnly: true })).json).toContain('FORBIDDEN');
@@ -166,7 +176,8 @@ it('refuses there what it refuses here, with the same codes', async () => {
 
 it('fails the jobs of a thread that ends, and takes no more once closed', async () => {
   const threads = new ThreadPool({ db: server.db });
-  const ask = () => threads.run({}, { request: { query: '{ bookCount }' }, viewer: LOCAL_USER });
+  const ask = () =>
+    threads.run({}, { task: 'operation', request: { query: '{ bookCount }' }, viewer: LOCAL_USER });
   const owed = expect(ask()).rejects.toThrow('stopping');
   await threads.close();
   await owed;

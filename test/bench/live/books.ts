@@ -1,43 +1,31 @@
 import { join } from 'node:path';
 import { remembered } from '../../../actuarial/remembered.ts';
-import { simulate } from '../../../actuarial/simulation/simulate.ts';
-import { saveSimulation } from '../../../db/simulated-book.ts';
-import { openStore } from '../../../db/store.ts';
-import { LOCAL_USER } from '../../../db/viewer.ts';
 import type { Setting } from '../benchmark.ts';
+import { simulatedBook, storeBook, type StoredBook } from '../large-book.ts';
 import { startOnlevel, type ServerProcess } from '../server-process.ts';
 
-export interface Review {
-  readonly bookId: string;
-  readonly scenarioId: string;
-}
-
-interface Reviews {
-  readonly large: Review;
-  /** Of 1,000 policies. */
-  readonly small: Review;
+interface Books {
+  readonly large: StoredBook;
+  /** Of 1,000 policy records. */
+  readonly small: StoredBook;
 }
 
 const storedBooks = remembered(async ({ folder, records }: Setting) => {
-  const store = await openStore(join(folder, 'live.db'));
-  async function save(policies: number): Promise<Review> {
-    const { id, book } = await saveSimulation(store.session(LOCAL_USER), simulate({ policies }));
-    return { bookId: book.id, scenarioId: id };
-  }
-  const reviews = { large: await save(records), small: await save(1000) };
-  await store.close();
-  return { db: store.path, reviews };
+  const db = join(folder, 'live.db');
+  const large = await storeBook(db, simulatedBook(records));
+  const small = await storeBook(db, simulatedBook(1000));
+  return { db, books: { large, small } };
 });
 
 /** Lends a server that has just started, with a large book and a small one. */
 export async function withBooks<T>(
   setting: Setting,
-  work: (server: ServerProcess, reviews: Reviews) => Promise<T>,
+  work: (server: ServerProcess, books: Books) => Promise<T>,
 ): Promise<T> {
-  const { db, reviews } = await storedBooks(setting);
+  const { db, books } = await storedBooks(setting);
   const server = await startOnlevel(db);
   try {
-    return await work(server, reviews);
+    return await work(server, books);
   } finally {
     await server.stop();
   }

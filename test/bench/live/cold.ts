@@ -1,13 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Benchmark, Comparison } from '../benchmark.ts';
+import type { StoredBook } from '../large-book.ts';
 import { timed } from '../timing.ts';
-import { withBooks, type Review } from './books.ts';
+import { withBooks } from './books.ts';
 import { Audience, editTrend, RESULTS, watch } from './clients.ts';
 
 const PAUSE_MS = 5;
 
 /** What is asked of a large book that nothing has been asked of since the server started. */
-const CALCULATIONS: Record<string, (review: Review) => string> = {
+const CALCULATIONS: Record<string, (book: StoredBook) => string> = {
   review: ({ scenarioId }) => `{ scenario(id: "${scenarioId}") {
     ${RESULTS} growthCheck { __typename } sensitivity { __typename }
   } }`,

@@ -3,9 +3,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { range } from '../../../actuarial/arithmetic.ts';
 import { amount } from '../../../actuarial/phrases.ts';
 import type { Benchmark } from '../benchmark.ts';
+import type { StoredBook } from '../large-book.ts';
 import type { ServerProcess } from '../server-process.ts';
 import { median } from '../timing.ts';
-import { withBooks, type Review } from './books.ts';
+import { withBooks } from './books.ts';
 import { editTrend, RESULTS, watch } from './clients.ts';
 
 const MINUTES = 4;
@@ -21,7 +22,7 @@ export const soak: Benchmark = {
       for (let minute = 0; minute < MINUTES; minute++) {
         const samples: number[] = [];
         for (const end = performance.now() + 60_000; performance.now() < end;) {
-          await Promise.all([large, small].map((review) => visit(server, review, ++visits)));
+          await Promise.all([large, small].map((book) => visit(server, book, ++visits)));
           samples.push(residentMegabytes(server.pid));
           await sleep(50);
         }
@@ -39,7 +40,7 @@ export const soak: Benchmark = {
 };
 
 /** Sockets come, watch edits of assumptions and of data, and go: half of them without a goodbye. */
-async function visit(server: ServerProcess, { bookId, scenarioId }: Review, number: number) {
+async function visit(server: ServerProcess, { bookId, scenarioId }: StoredBook, number: number) {
   const watchers = await Promise.all(
     range(0, SOCKETS_A_VISIT).map((seat) =>
       watch(server.url, scenarioId, `${RESULTS} id${seat % 3}: id`),

@@ -1,29 +1,37 @@
 import { Worker } from 'node:worker_threads';
 import type { Logger } from 'pino';
-import { Failure, limitExceeded } from '../../../actuarial/failure.ts';
-import { Stopping } from '../../errors.ts';
-import type { Reply } from '../reply.ts';
-import type { Job, Order, Report, Setup } from './messages.ts';
-import type { Place } from './placement.ts';
+import { Failure, limitExceeded } from '../../actuarial/failure.ts';
+import type { BookView } from '../../db/book/view.ts';
+import { Stopping } from '../errors.ts';
+import type { Job, Order, Report, Results, Setup } from './messages.ts';
 
 export interface PoolOptions {
   /** The database's file, which is created if it is not there. */
   readonly db: string;
   /** How many threads work large books, beside the main one. Default: 2. */
   readonly threads?: number;
+  /** The size from which a book is large. Default: 16 MiB, about 200,000 ledger records. */
+  readonly largeBookBytes?: number;
   /** The most that each thread keeps of books and results. Default: a quarter of the machine's. */
   readonly memoryBytes?: number;
   /** Default: JSON lines on standard error, from level "info" up. */
   readonly log?: Logger;
 }
 
+/** The thread that holds this book, or with no book, the one with least to do. */
+export interface Place {
+  readonly bookId?: string;
+}
+
 /** The threads that work large books. A book stays on one, which holds its ledgers and results. */
 export class ThreadPool {
   readonly #threads: readonly Thread[];
   readonly #homes = new Map<string, Thread>();
+  readonly #largeBookBytes: number;
 
   /** Each thread starts when it is first needed. */
-  constructor({ db, threads = 2, memoryBytes, log }: PoolOptions) {
+  constructor({ db, threads = 2, largeBookBytes = 16 * 2 ** 20, memoryBytes, log }: PoolOptions) {
+    this.#largeBookBytes = largeBookBytes;
     const setup = { db, memoryBytes, logLevel: log?.level };
     this.#threads = Array.from({ length: threads }, () => new Thread(setup));
   }
@@ -33,9 +41,17 @@ export class ThreadPool {
     this.#threads[0]!.start();
   }
 
-  run({ bookId }: Place, job: Job): Promise<Reply> {
+  /** That of the first large book. Undefined if there is none, and the main thread will do. */
+  async placeFor(books: readonly BookView[]): Promise<Place | undefined> {
+    for (const book of books) {
+      if ((await book.bytes()) >= this.#largeBookBytes) return { bookId: book.id };
+    }
+    return undefined;
+  }
+
+  run<Given extends Job>({ bookId }: Place, job: Given): Promise<Results[Given['task']]> {
     const thread = bookId === undefined ? this.#least(({ jobs }) => jobs) : this.#homeOf(bookId);
-    return thread.run(job);
+    return thread.run(job) as Promise<Results[Given['task']]>;
   }
 
   async close(): Promise<void> {
@@ -56,7 +72,7 @@ export class ThreadPool {
 }
 
 interface Waiting {
-  resolve(reply: Reply): void;
+  resolve(result: unknown): void;
   reject(error: unknown): void;
 }
 
@@ -92,7 +108,7 @@ class Thread {
     return this.#worker;
   }
 
-  run(job: Job): Promise<Reply> {
+  run(job: Job): Promise<unknown> {
     return new Promise((resolve, reject) => {
       if (this.#closed) throw new Stopping();
       const id = ++this.#lastId;
@@ -109,7 +125,7 @@ class Thread {
   #settle(report: Report): void {
     const waiting = this.#waiting.get(report.id)!;
     this.#waiting.delete(report.id);
-    if ('reply' in report) return waiting.resolve(report.reply);
+    if ('result' in report) return waiting.resolve(report.result);
     if ('bug' in report) return waiting.reject(report.bug);
     const { code, message, details } = report.failure;
     waiting.reject(new Failure(code, message, details));

@@ -1,13 +1,14 @@
 import type { GraphQLObjectType, GraphQLSchema } from 'graphql';
-import { Failure } from '../../../actuarial/failure.ts';
-import type { BookSearch } from '../../../db/book/list.ts';
-import type { BookView } from '../../../db/book/view.ts';
-import type { Page } from '../../../db/page.ts';
-import type { Session } from '../../../db/session.ts';
-import { bookOf } from '../audience.ts';
-import type { Operation } from '../operation.ts';
-import { rootFields, type RootField } from '../root-fields.ts';
-import type { FieldDefinition } from '../selections.ts';
+import { Failure } from '../../actuarial/failure.ts';
+import type { BookSearch } from '../../db/book/list.ts';
+import type { BookView } from '../../db/book/view.ts';
+import type { Page } from '../../db/page.ts';
+import type { Session } from '../../db/session.ts';
+import type { Place, ThreadPool } from '../threads/pool.ts';
+import { bookOf } from './audience.ts';
+import type { Operation } from './operation.ts';
+import { rootFields, type RootField } from './root-fields.ts';
+import type { FieldDefinition } from './selections.ts';
 
 // Decides what is executed off the main thread. Every thread gives the same reply, so a wrong
 // choice here costs only time.
@@ -32,14 +33,6 @@ const OTHER_CALCULATED_FIELDS = {
   Mutation: ['signOff', 'setTriangleCells', 'simulateBook'],
 };
 
-/** About 250,000 ledger records. A smaller book is worked in less time than a person notices. */
-const LARGE_BOOK_BYTES = 16 * 2 ** 20;
-
-/** The thread that holds this book, or with no book, any but the main one. */
-export interface Place {
-  readonly bookId?: string;
-}
-
 /** Each answers undefined for the main thread. */
 interface Placement {
   ofRequest(operation: Operation, session: Session): Promise<Place | undefined>;
@@ -47,17 +40,10 @@ interface Placement {
   ofState(operation: Operation, event: unknown): Promise<Place | undefined>;
 }
 
-export function placement(schema: GraphQLSchema, largeBookBytes = LARGE_BOOK_BYTES): Placement {
+export function placement(schema: GraphQLSchema, threads: ThreadPool): Placement {
   const calculated = calculatedFields(schema);
   const calculates = ({ selectedFields }: Operation): boolean =>
     [...selectedFields].some((field) => calculated.has(field));
-
-  async function ofFirstLarge(books: readonly BookView[]): Promise<Place | undefined> {
-    for (const book of books) {
-      if ((await book.bytes()) >= largeBookBytes) return { bookId: book.id };
-    }
-    return undefined;
-  }
 
   return {
     async ofRequest(operation, session) {
@@ -68,11 +54,11 @@ export function placement(schema: GraphQLSchema, largeBookBytes = LARGE_BOOK_BYT
       if (roots.some(({ name }) => name === 'simulateBook')) return {};
 
       const books = await Promise.all(roots.map((root) => booksNamedBy(root, session)));
-      return ofFirstLarge(books.flat());
+      return threads.placeFor(books.flat());
     },
 
     async ofState(operation, event) {
-      return calculates(operation) ? ofFirstLarge([bookOf(event as BookView)]) : undefined;
+      return calculates(operation) ? threads.placeFor([bookOf(event as BookView)]) : undefined;
     },
   };
 }
@@ -97,7 +83,11 @@ async function booksNamedBy({ name, args }: RootField, session: Session): Promis
     return session.books.list(args as unknown as BookSearch & Page).catch(noneIfRefused);
 
   const id = args.bookId ?? args.scenarioId ?? args.id;
-  if (typeof id !== 'string') return [];
+  return typeof id === 'string' ? bookBehind(session, id) : [];
+}
+
+/** The book with this id, or that of the scenario or sign-off with it. None if it cannot be seen. */
+export async function bookBehind(session: Session, id: string): Promise<BookView[]> {
   const named =
     (await session.books.find(id)) ??
     (await session.scenarios.find(id)) ??

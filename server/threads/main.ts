@@ -1,0 +1,60 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { OperationTypeNode } from 'graphql';
+import { Failure } from '../../actuarial/failure.ts';
+import { openStore, type Store } from '../../db/store.ts';
+import { schema } from '../../schema/index.ts';
+import { PresenceHub } from '../../schema/presence/hub.ts';
+import type { Written } from '../download.ts';
+import { EXPORTS } from '../exports/downloads.ts';
+import { audienceOf } from '../graphql/audience.ts';
+import { operationReader } from '../graphql/operation.ts';
+import { executor, type Reply } from '../graphql/reply.ts';
+import { createLog } from '../log.ts';
+import type { ExportJob, Job, OperationJob, Order, Outcome, Report, Setup } from './messages.ts';
+
+// A thread that works large books, with its own connection and its own cache.
+// Any connection can read any revision, so nothing has to be told to it or kept in step.
+
+const { db, memoryBytes, logLevel } = workerData as Setup;
+const read = operationReader(schema);
+const execute = executor(schema, createLog(logLevel));
+/** No operation that uses presence is sent here. */
+const presence = new PresenceHub();
+/** Opened for the first job, by when the main thread has created and migrated the file. */
+let opened: Promise<Store> | undefined;
+
+parentPort!.on('message', ({ id, job }: Order) => {
+  void carryOut(job)
+    .then((result): Outcome => ({ result }), outcomeOfError)
+    .then((outcome) => parentPort!.postMessage({ id, ...outcome } satisfies Report));
+});
+
+async function carryOut(job: Job): Promise<Reply | Written> {
+  const store = await (opened ??= openStore(db, { memoryBytes }));
+  return job.task === 'operation' ? runOperation(store, job) : writeExport(store, job);
+}
+
+async function runOperation(
+  store: Store,
+  { request, viewer, horizon }: OperationJob,
+): Promise<Reply> {
+  const context = { session: store.session(viewer, horizon), presence };
+  const operation = read(request);
+  if (operation.definition.operation !== OperationTypeNode.SUBSCRIPTION) {
+    return execute(operation, context);
+  }
+
+  const audience = audienceOf(schema, operation);
+  const event = await audience.watched(context.session);
+  return execute(operation, audience.personal ? context : undefined, event);
+}
+
+function writeExport(store: Store, { path, query, file, viewer }: ExportJob): Promise<Written> {
+  const request = { store, session: store.session(viewer), parameters: new URLSearchParams(query) };
+  return EXPORTS.find((download) => download.path === path)!.write(file, request);
+}
+
+function outcomeOfError(error: unknown): Outcome {
+  if (!(error instanceof Failure)) return { bug: error };
+  return { failure: { code: error.code, message: error.message, details: error.details } };
+}
