@@ -7,11 +7,26 @@ import { print } from '../../server/cli/output.ts';
 import { drawTable } from '../../server/cli/table.ts';
 import { inScratchFolder } from '../../server/scratch-folder.ts';
 import { tableOf, type Benchmark, type Setting } from './benchmark.ts';
+import { demoBenchmark } from './data/demo.ts';
+import { importBenchmark } from './data/import.ts';
+import { reratingBenchmark } from './data/rerating.ts';
+import { schedulePBenchmark } from './data/schedule-p.ts';
+import { trianglesBenchmark } from './data/triangles.ts';
 import { cold } from './live/cold.ts';
 import { soak } from './live/soak.ts';
 import { bookSize, watchers } from './live/watchers.ts';
 
-const BENCHMARKS: Benchmark[] = [watchers, bookSize, cold, soak];
+const BENCHMARKS: Benchmark[] = [
+  importBenchmark,
+  reratingBenchmark,
+  trianglesBenchmark,
+  schedulePBenchmark,
+  demoBenchmark,
+  watchers,
+  bookSize,
+  cold,
+  soak,
+];
 
 const command = new Command('npm run bench --')
   .description('print the figures of docs/performance.md, each beside its baseline')

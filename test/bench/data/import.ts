@@ -1,0 +1,127 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { NO_CLAIMS } from '../../../actuarial/ledger/claim-ledger.ts';
+import { NO_POLICIES } from '../../../actuarial/ledger/policy-ledger.ts';
+import type { Simulation } from '../../../actuarial/simulation/simulate.ts';
+import { MEGABYTE } from '../../../server/imports/limits.ts';
+import { inScratchFolder } from '../../../server/scratch-folder.ts';
+import type { Benchmark, Comparison } from '../benchmark.ts';
+import { simulatedBook, storeBook } from '../large-book.ts';
+import { startOnlevel, type ServerProcess } from '../server-process.ts';
+import { timed } from '../timing.ts';
+import { writeClaims, writePolicies } from './ledger-files.ts';
+import { parseOnly } from './papaparse.ts';
+import { indicatedChange, upload } from './requests.ts';
+import { medians } from './rounds.ts';
+
+const ROUNDS = 3;
+/** Nobody chooses a file within this long of starting a server. */
+const SETTLING_MS = 3000;
+const PROBE_GAP_MS = 10;
+
+const EXPOSURES = `query($id: ID!) {
+  book(id: $id) { exposures { period writtenExposure earnedExposure writtenPremium earnedPremium } }
+}`;
+
+interface Files {
+  readonly policies: string;
+  readonly claims: string;
+  /** The book that they go into. */
+  readonly withoutLedgers: Simulation;
+}
+
+/** Every round has a new database and a new process, so nothing is warm but the disk's cache. */
+export const importBenchmark: Benchmark = {
+  name: 'import',
+  async run({ records, folder }) {
+    const files = writeFiles(records, folder);
+    const figures = await medians(ROUNDS, () =>
+      inScratchFolder((scratch) => importAndRestart(join(scratch, 'import.db'), files)),
+    );
+
+    const ofImport = { against: "The import's time", baseline: figures.whole, unit: 'ms' } as const;
+    const comparisons: Comparison[] = [
+      {
+        what: 'Upload of the policy CSV, to the first exposure table',
+        figure: figures.whole,
+        against: 'papaparse alone',
+        baseline: figures.parsing,
+        unit: 'ms',
+        target: 3,
+      },
+      { what: 'Longest wait of another request', figure: figures.wait, ...ofImport, target: 0.05 },
+      {
+        what: 'Peak memory, above idle',
+        figure: figures.memory,
+        against: "The CSV's size",
+        baseline: statSync(files.policies).size / MEGABYTE,
+        unit: 'MB',
+        target: 3,
+      },
+      {
+        what: 'Restart, to the first indication',
+        figure: figures.restart,
+        ...ofImport,
+        target: 0.3,
+      },
+      { what: 'Of that, until the server listens', figure: figures.launch, ...ofImport },
+    ];
+    return comparisons.filter(({ figure }) => !Number.isNaN(figure));
+  },
+};
+
+function writeFiles(records: number, folder: string): Files {
+  const { book, ...simulation } = simulatedBook(records);
+  const [policies, claims] = [join(folder, 'policies.csv'), join(folder, 'claims.csv')];
+  writePolicies(policies, book.policies);
+  writeClaims(claims, book.claims);
+  const emptied = { ...book, policies: NO_POLICIES, claims: NO_CLAIMS };
+  return { policies, claims, withoutLedgers: { ...simulation, book: emptied } };
+}
+
+async function importAndRestart(db: string, files: Files) {
+  const parsing = await timed(() => parseOnly(files.policies));
+  const { bookId, scenarioId } = await storeBook(db, files.withoutLedgers);
+
+  let server = await startOnlevel(db);
+  const imported = await measureImport(server, files.policies, bookId);
+  await upload(server, files.claims, bookId);
+  await server.stop();
+
+  const launch = await timed(async () => (server = await startOnlevel(db)));
+  const restart = launch + (await timed(() => indicatedChange(server, scenarioId)));
+  await server.stop();
+  return { parsing, ...imported, launch, restart };
+}
+
+async function measureImport(server: ServerProcess, path: string, id: string) {
+  const listBooks = () => server.data('{ books { id name } }');
+  await listBooks();
+  await sleep(SETTLING_MS);
+  const idle = megabytes(server, 'VmRSS');
+
+  let [importing, wait] = [true, 0];
+  async function probe() {
+    while (importing) {
+      wait = Math.max(wait, await timed(listBooks));
+      await sleep(PROBE_GAP_MS);
+    }
+  }
+
+  const probing = probe();
+  const whole = await timed(async () => {
+    await upload(server, path, id);
+    await server.data(EXPOSURES, { id });
+  });
+  importing = false;
+  await probing;
+  return { whole, wait, memory: megabytes(server, 'VmHWM') - idle };
+}
+
+/** The resident memory of all of a process's threads, now or at its peak. NaN except on Linux. */
+function megabytes({ pid }: ServerProcess, figure: 'VmRSS' | 'VmHWM'): number {
+  const path = `/proc/${pid}/status`;
+  const status = existsSync(path) ? readFileSync(path, 'utf8') : '';
+  return Number(new RegExp(`${figure}:\\s*(\\d+) kB`).exec(status)?.[1]) / 1024;
+}

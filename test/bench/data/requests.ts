@@ -1,0 +1,36 @@
+import { createReadStream, statSync } from 'node:fs';
+import { request, type IncomingMessage } from 'node:http';
+import { basename } from 'node:path';
+import { json } from 'node:stream/consumers';
+import type { ServerProcess } from '../server-process.ts';
+
+/** Imports a file, as new books unless one is given. Gives the count of books that took it. */
+export async function upload({ url }: ServerProcess, path: string, book?: string): Promise<number> {
+  const options = new URLSearchParams({ name: basename(path), ...(book && { book }) });
+  const response = await new Promise<IncomingMessage>((resolve, reject) => {
+    const headers = {
+      'content-type': 'application/octet-stream',
+      'content-length': statSync(path).size,
+    };
+    const sending = request(`${url}/api/imports?${options}`, { method: 'POST', headers }, resolve);
+    createReadStream(path, { highWaterMark: 2 ** 20 }).pipe(sending.on('error', reject));
+  });
+  const answer = (await json(response)) as { books?: unknown[] };
+  if (!answer.books) throw new Error(JSON.stringify(answer));
+  return answer.books.length;
+}
+
+export async function indicatedChange(server: ServerProcess, id: string): Promise<number> {
+  const { scenario } = await server.data<{ scenario: { indication: { indicatedChange: number } } }>(
+    'query($id: ID!) { scenario(id: $id) { indication { indicatedChange } } }',
+    { id },
+  );
+  return scenario.indication.indicatedChange;
+}
+
+export async function assume(server: ServerProcess, id: string, patch: object): Promise<void> {
+  await server.data(
+    'mutation($id: ID!, $patch: AssumptionsInput!) { updateScenario(id: $id, patch: $patch) { id } }',
+    { id, patch },
+  );
+}
