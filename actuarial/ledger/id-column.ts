@@ -36,12 +36,20 @@ export function concatIds(columns: readonly IdColumn[]): IdColumn {
   const bytes = new Uint8Array(sum(columns.map(({ offsets }) => offsets.at(-1)!)));
   const offsets = new Int32Array(sum(columns.map((column) => column.offsets.length - 1)) + 1);
   let row = 0;
-  for (const column of columns) {
+  for (const { bytes: ownBytes, offsets: own } of columns) {
     const start = offsets[row]!;
-    bytes.set(column.bytes.subarray(0, column.offsets.at(-1)), start);
-    for (let at = 1; at < column.offsets.length; at++) offsets[++row] = start + column.offsets[at]!;
+    bytes.set(ownBytes.subarray(0, own.at(-1)), start);
+    for (let at = 1; at < own.length; at++) offsets[++row] = start + own[at]!;
   }
   return { bytes, offsets };
+}
+
+export function sliceIds({ bytes, offsets }: IdColumn, start: number, end: number): IdColumn {
+  const first = offsets[start]!;
+  return {
+    bytes: bytes.subarray(first, offsets[end]),
+    offsets: offsets.subarray(start, end + 1).map((offset) => offset - first),
+  };
 }
 
 export function takeIds(column: IdColumn, rows: Int32Array): IdColumn {

@@ -1,9 +1,10 @@
 import { remembered } from '../remembered.ts';
+import { once } from '../working/once.ts';
 import type { IdColumn } from './id-column.ts';
 
 export const NO_ROW = -1;
 
-/** Finds the rows that share an id, by hashing its bytes: no strings are made. */
+/** Finds the rows that share an id, by its bytes: no strings are made. */
 export interface IdIndex {
   /** For each row, the first row with the same id. */
   readonly first: Int32Array;
@@ -14,44 +15,81 @@ export interface IdIndex {
 }
 
 export const indexIds = remembered((column: IdColumn): IdIndex => {
+  const table = once(() => hashTable(column));
+  const next = chainsIfSorted(column) ?? table().next;
+
+  function find(other: IdColumn, row: number): number {
+    const { slots } = table();
+    return slots[slotFor(slots, column, other, row)]!;
+  }
+  return { first: headsOf(next), next, find };
+});
+
+/** An extract is often in order of id. Then each id's rows are neighbours, and nothing is hashed. */
+function chainsIfSorted({ bytes, offsets }: IdColumn): Int32Array | undefined {
+  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const next = new Int32Array(offsets.length - 1).fill(NO_ROW);
+  for (let row = 1; row < next.length; row++) {
+    const order = compareIds(words, offsets[row - 1]!, offsets[row]!, offsets[row + 1]!);
+    if (order > 0) return undefined;
+    if (order === 0) next[row - 1] = row;
+  }
+  return next;
+}
+
+/** Of two ids that stand end to end. The shorter comes first, as 9 does before 10. */
+function compareIds(words: DataView, a: number, b: number, end: number): number {
+  const longerBy = b - a - (end - b);
+  if (longerBy !== 0) return longerBy;
+  for (; b + 4 <= end; a += 4, b += 4)
+    if (words.getUint32(a) !== words.getUint32(b))
+      return words.getUint32(a) < words.getUint32(b) ? -1 : 1;
+  for (; b < end; a++, b++)
+    if (words.getUint8(a) !== words.getUint8(b)) return words.getUint8(a) - words.getUint8(b);
+  return 0;
+}
+
+/** Going backwards leaves each id's first row in its slot, and its chain in ledger order. */
+function hashTable(column: IdColumn): { slots: Int32Array; next: Int32Array } {
   const length = column.offsets.length - 1;
   const slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * length + 2))).fill(NO_ROW);
-  const mask = slots.length - 1;
-
-  function slotFor(other: IdColumn, row: number): number {
-    let slot = hash(other, row) & mask;
-    while (slots[slot] !== NO_ROW && !sameId(column, slots[slot]!, other, row))
-      slot = (slot + 1) & mask;
-    return slot;
-  }
-
-  // Going backwards leaves each id's first row in its slot, and its chain in ledger order.
   const next = new Int32Array(length);
-  for (let row = length - 1, slot = 0; row >= 0; row--) {
-    // An id's records are usually neighbours, and comparing them is cheaper than hashing.
-    if (row === length - 1 || !sameId(column, row, column, row + 1)) slot = slotFor(column, row);
+  for (let row = length - 1; row >= 0; row--) {
+    const slot = slotFor(slots, column, column, row);
     next[row] = slots[slot]!;
     slots[slot] = row;
   }
+  return { slots, next };
+}
 
-  const first = new Int32Array(length).fill(NO_ROW);
-  for (let row = 0; row < length; row++) {
+function headsOf(next: Int32Array): Int32Array {
+  const first = new Int32Array(next.length).fill(NO_ROW);
+  for (let row = 0; row < next.length; row++) {
     if (first[row] === NO_ROW) first[row] = row;
     if (next[row] !== NO_ROW) first[next[row]!] = first[row]!;
   }
-  return { first, next, find: (other, row) => slots[slotFor(other, row)]! };
-});
+  return first;
+}
+
+function slotFor(slots: Int32Array, column: IdColumn, other: IdColumn, row: number): number {
+  const mask = slots.length - 1;
+  let slot = hash(other, row) & mask;
+  while (slots[slot] !== NO_ROW && !sameId(column, slots[slot]!, other, row))
+    slot = (slot + 1) & mask;
+  return slot;
+}
 
 /** FNV-1a, with the high bits folded into the low ones that choose the slot. */
 function hash({ bytes, offsets }: IdColumn, row: number): number {
-  let value = 0x811c9dc5;
-  for (let at = offsets[row]!; at < offsets[row + 1]!; at++)
+  let value = 0x811c9dc5 | 0;
+  for (let at = offsets[row]!, end = offsets[row + 1]!; at < end; at++)
     value = Math.imul(value ^ bytes[at]!, 0x01000193);
   return value ^ (value >>> 15);
 }
 
 function sameId(a: IdColumn, rowOfA: number, b: IdColumn, rowOfB: number): boolean {
-  const [startOfA, startOfB] = [a.offsets[rowOfA]!, b.offsets[rowOfB]!];
+  const startOfA = a.offsets[rowOfA]!;
+  const startOfB = b.offsets[rowOfB]!;
   const length = a.offsets[rowOfA + 1]! - startOfA;
   if (length !== b.offsets[rowOfB + 1]! - startOfB) return false;
   for (let at = length - 1; at >= 0; at--)

@@ -1,6 +1,6 @@
 import { sum } from '../arithmetic.ts';
 import type { Level } from '../book/fields.ts';
-import { concatIds, takeIds, type IdColumn } from './id-column.ts';
+import { concatIds, sliceIds, takeIds, type IdColumn } from './id-column.ts';
 import { concatLevels, levelColumn, type LevelColumn } from './level-column.ts';
 
 /** Day numbers, amounts, flags or ids. */
@@ -51,17 +51,26 @@ export function concatLedgers<Kind extends Ledger>(empty: Kind, parts: readonly 
   return { ...empty, length, columns, variables: concatLevels(parts) };
 }
 
-/** The ledger of the given rows alone. */
-export function takeRecords<Kind extends Ledger>(ledger: Kind, rows: Int32Array): Kind {
-  const columns = mapColumns(ledger, (column) => {
-    if ('offsets' in column) return takeIds(column, rows);
-    const taken = blankLike(column, rows.length);
-    for (let at = 0; at < rows.length; at++) taken[at] = column[rows[at]!]!;
-    return taken;
-  });
+/** The records from `start` up to `end`, which share the ledger's memory. */
+export function sliceRecords<Kind extends Ledger>(ledger: Kind, start: number, end: number): Kind {
+  const columns = mapColumns(ledger, (column) =>
+    'offsets' in column ? sliceIds(column, start, end) : column.subarray(start, end),
+  );
   const variables = ledger.variables.map((column) => ({
     ...column,
-    codes: rows.map((row) => column.codes[row]!),
+    codes: column.codes.subarray(start, end),
+  }));
+  return { ...ledger, length: end - start, columns, variables };
+}
+
+/** The ledger of the given rows alone. */
+export function takeRecords<Kind extends Ledger>(ledger: Kind, rows: Int32Array): Kind {
+  const columns = mapColumns(ledger, (column) =>
+    'offsets' in column ? takeIds(column, rows) : takeNumbers(column, rows),
+  );
+  const variables = ledger.variables.map((column) => ({
+    ...column,
+    codes: takeNumbers(column.codes, rows),
   }));
   return { ...ledger, length: rows.length, columns, variables };
 }
@@ -83,6 +92,12 @@ function mapColumns(
 }
 
 type NumberColumn = Exclude<Column, IdColumn>;
+
+function takeNumbers<Kind extends NumberColumn>(column: Kind, rows: Int32Array): Kind {
+  const taken = blankLike(column, rows.length);
+  for (let at = 0; at < rows.length; at++) taken[at] = column[rows[at]!]!;
+  return taken as Kind;
+}
 
 function blankLike(column: NumberColumn, length: number): NumberColumn {
   if (column instanceof Float64Array) return new Float64Array(length);

@@ -28,13 +28,17 @@ export function concatLevels(
     for (const { length, variables } of parts) {
       const column = variables.find((candidate) => candidate.variable === variable);
       if (column) {
-        const recoded = column.levels.map((level) => codeFor(codeOf, level));
-        for (let row = 0; row < length; row++) codes[start + row] = recoded[column.codes[row]!]!;
+        const recoded = Int32Array.from(column.levels, (level) => codeFor(codeOf, level));
+        recode(column.codes, recoded, codes.subarray(start, start + length));
       } else if (length > 0) codes.fill(codeFor(codeOf, ''), start, start + length);
       start += length;
     }
     return { variable, levels: [...codeOf.keys()], codes };
   });
+}
+
+function recode(codes: Int32Array, recoded: Int32Array, into: Int32Array): void {
+  for (let row = 0; row < into.length; row++) into[row] = recoded[codes[row]!]!;
 }
 
 function codeFor(codeOf: Map<string, number>, level: string): number {

@@ -24,12 +24,15 @@ export interface ClaimHistories {
 export const claimHistories = remembered((claims: ClaimLedger): ClaimHistories => {
   const { claimId, lossDate, reportDate, transactionDate } = claims.columns;
   const { first, next } = indexIds(claimId);
-  const rows = new Int32Array(claims.length);
-  const starts = new Int32Array(claims.length + 1);
+  const rows = new Int32Array(first.length);
+  const starts = new Int32Array(first.length + 1);
   const disagreeing: number[] = [];
-  let [count, end, firstReport, lastTransaction] = [0, 0, Infinity, -Infinity];
+  let count = 0;
+  let end = 0;
+  let firstReport = Infinity;
+  let lastTransaction = -Infinity;
 
-  for (let head = 0; head < claims.length; head++) {
+  for (let head = 0; head < first.length; head++) {
     if (first[head] !== head) continue;
     const start = end;
     let agrees = true;

@@ -14,7 +14,8 @@ import type { LossOptions } from '../loss-options.ts';
 import { checkSize } from '../triangle/tabulate.ts';
 import { addedOn, type Triangle } from '../triangle/triangle.ts';
 import { claimHistories, firstRowOf } from './histories.ts';
-import { dayTable, LEFT_OUT, SLOTS, SLOTS_A_CELL, sumMovements, type Grid } from './movements.ts';
+import { dayTable, LEFT_OUT, SLOTS, SLOTS_A_CELL, sumMovements } from './movements.ts';
+import type { DayTable, Grid } from './movements.ts';
 import { matchPolicies } from './policy-match.ts';
 import { claimsValuation } from './valuation.ts';
 
@@ -62,7 +63,7 @@ const originGrid = remembered(
   ): OriginGrid => {
     const [lastDay, valuation, months] = [toDayNumber(date), endOfDay(date), MONTHS_IN[grain]];
     const days = originDays(claims, policies, basis, lastDay);
-    const firstDay = days.reduce((a, b) => Math.min(a, b), NO_DAY);
+    const firstDay = earliestOf(days);
     if (firstDay === NO_DAY) throw cannotCompute(whyNoClaims(claims, date));
 
     const span = { start: startOfDayNumber(firstDay), end: valuation };
@@ -74,7 +75,7 @@ const originGrid = remembered(
     const rowOfDay = dayTable(firstDay, lastDay, (day) => Math.floor((day - start) / months));
     return {
       ...{ basis, grain, yearEndMonth, date, origins, rowCount: count, columnCount: count },
-      rowOfClaim: days.map((day) => (day === NO_DAY ? LEFT_OUT : rowOfDay.values[day - firstDay]!)),
+      rowOfClaim: rowsOf(days, rowOfDay),
       columnOfDay: dayTable(
         firstDay,
         lastDay,
@@ -97,6 +98,7 @@ function originDays(
   const histories = claimHistories(claims);
   const { lossDate, reportDate } = claims.columns;
   const policyRows = basis === 'POLICY' ? matchPolicies(claims, policies).policyRows : null;
+  const { effectiveDate } = policies.columns;
   const dates = basis === 'REPORT' ? reportDate : lossDate;
 
   const days = new Int32Array(histories.count).fill(NO_DAY);
@@ -104,10 +106,22 @@ function originDays(
     const row = firstRowOf(histories, claim);
     if (reportDate[row]! > lastDay) continue;
     if (!policyRows) days[claim] = dates[row]!;
-    else if (policyRows[claim] !== NO_ROW)
-      days[claim] = policies.columns.effectiveDate[policyRows[claim]!]!;
+    else if (policyRows[claim] !== NO_ROW) days[claim] = effectiveDate[policyRows[claim]!]!;
   }
   return days;
+}
+
+function earliestOf(days: Int32Array): DayNumber {
+  let earliest = NO_DAY;
+  for (let at = 0; at < days.length; at++) if (days[at]! < earliest) earliest = days[at]!;
+  return earliest;
+}
+
+function rowsOf(days: Int32Array, { firstDay, values }: DayTable): Int32Array {
+  const rows = new Int32Array(days.length);
+  for (let at = 0; at < days.length; at++)
+    rows[at] = days[at] === NO_DAY ? LEFT_OUT : values[days[at]! - firstDay]!;
+  return rows;
 }
 
 function whyNoClaims(claims: ClaimLedger, date: CivilDate): string {

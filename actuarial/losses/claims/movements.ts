@@ -57,17 +57,18 @@ export interface Grid {
 export function sumMovements(claims: ClaimLedger, grid: Grid, options: LossOptions): Float64Array {
   const { count, rows, starts } = claimHistories(claims);
   const { reportDate, transactionDate, closed, paid, caseReserve, alae, recovery } = claims.columns;
+  const { rowOfClaim, columnCount } = grid;
   const { firstDay, values: columns } = grid.columnOfDay;
   const lastDay = firstDay + columns.length - 1;
   const limit = options.largeLossLimit ?? Infinity;
   const recoveryShare = Number(options.netOfRecoveries ?? false);
   const alaeShare = Number(options.withAlae ?? false);
-  const totals = new Float64Array(grid.rowCount * grid.columnCount * SLOTS_A_CELL);
+  const totals = new Float64Array(grid.rowCount * columnCount * SLOTS_A_CELL);
 
   for (let claim = 0; claim < count; claim++) {
     const reported = reportDate[rows[starts[claim]!]!]!;
-    if (grid.rowOfClaim[claim] === LEFT_OUT || reported > lastDay) continue;
-    const rowStart = grid.rowOfClaim[claim]! * grid.columnCount;
+    if (rowOfClaim[claim] === LEFT_OUT || reported > lastDay) continue;
+    const rowStart = rowOfClaim[claim]! * columnCount;
     totals[(rowStart + columns[reported - firstDay]!) * SLOTS_A_CELL + SLOTS.REPORTED_COUNT]! += 1;
 
     // Sums to date, and each balance as the claim's last record left it.

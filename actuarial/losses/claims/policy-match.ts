@@ -1,10 +1,11 @@
 import type { ClaimLedger } from '../../ledger/claim-ledger.ts';
+import type { IdColumn } from '../../ledger/id-column.ts';
 import { indexIds, NO_ROW } from '../../ledger/id-index.ts';
 import type { PolicyLedger } from '../../ledger/policy-ledger.ts';
 import { note, type Note } from '../../note.ts';
 import { remembered } from '../../remembered.ts';
 import type { DayNumber } from '../../time/civil-date.ts';
-import { claimHistories, firstRowOf, namedClaims } from './histories.ts';
+import { claimHistories, firstRowOf, namedClaims, type ClaimHistories } from './histories.ts';
 
 /** Claims are numbered as in `claimHistories`. */
 export interface PolicyMatch {
@@ -22,12 +23,13 @@ export const matchPolicies = remembered(
     const unmatched: number[] = [];
     const { find, next } = indexIds(policies.columns.policyId);
     const { effectiveDate, expirationDate } = policies.columns;
+    const { lossDate, policyId } = claims.columns;
 
     for (let claim = 0; claim < histories.count; claim++) {
-      const loss = claims.columns.lossDate[firstRowOf(histories, claim)]!;
-      const named = rowNamingPolicy(claims, claim);
+      const loss = lossDate[firstRowOf(histories, claim)]!;
+      const named = rowNamingPolicy(histories, policyId, claim);
       let best = NO_ROW;
-      let row = named === NO_ROW ? NO_ROW : find(claims.columns.policyId, named);
+      let row = named === NO_ROW ? NO_ROW : find(policyId, named);
       for (; row !== NO_ROW; row = next[row]!) {
         const covers = effectiveDate[row]! <= loss && loss < expirationDate[row]!;
         if (covers && (best === NO_ROW || precedence(policies, row, best, loss) >= 0)) best = row;
@@ -42,9 +44,11 @@ export const matchPolicies = remembered(
 );
 
 /** The first of a claim's records that has a policy id, or NO_ROW. */
-export function rowNamingPolicy(claims: ClaimLedger, claim: number): number {
-  const { rows, starts } = claimHistories(claims);
-  const { offsets } = claims.columns.policyId;
+export function rowNamingPolicy(
+  { rows, starts }: ClaimHistories,
+  { offsets }: IdColumn,
+  claim: number,
+): number {
   for (let at = starts[claim]!; at < starts[claim + 1]!; at++)
     if (offsets[rows[at]! + 1]! > offsets[rows[at]!]!) return rows[at]!;
   return NO_ROW;

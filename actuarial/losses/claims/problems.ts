@@ -54,7 +54,7 @@ function whyUnmatched(
   policies: PolicyLedger,
   claim: number,
 ): ClaimProblemKind {
-  const named = rowNamingPolicy(claims, claim);
+  const named = rowNamingPolicy(claimHistories(claims), claims.columns.policyId, claim);
   if (named === NO_ROW) return 'NO_POLICY_ID';
   const found = indexIds(policies.columns.policyId).find(claims.columns.policyId, named);
   return found === NO_ROW ? 'UNKNOWN_POLICY' : 'OUTSIDE_TERM';
@@ -63,7 +63,7 @@ function whyUnmatched(
 function problemOf(claims: ClaimLedger, claim: number, kind: ClaimProblemKind): ClaimProblem {
   const histories = claimHistories(claims);
   const { claimId, lossDate, reportDate } = claimRecordAt(claims, firstRowOf(histories, claim));
-  const named = rowNamingPolicy(claims, claim);
+  const named = rowNamingPolicy(histories, claims.columns.policyId, claim);
   const policyId = named === NO_ROW ? undefined : idAt(claims.columns.policyId, named);
 
   const { paid, caseReserve } = claims.columns;

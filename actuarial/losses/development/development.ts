@@ -38,7 +38,9 @@ export function develop(
     .filter(({ origin }) => priors.only?.includes(origin) ?? true)
     .map((own) => {
       const picked = options.methods?.find(({ origin }) => origin === own.origin)?.method;
-      return { ...own, ...estimate(own, picked ?? options.method ?? 'CHAIN_LADDER', evidence) };
+      const method = picked ?? options.method ?? 'CHAIN_LADDER';
+      // V8 takes many times longer over a second spread.
+      return Object.assign({}, own, estimate(own, method, evidence));
     });
 
   const pool = origins.some(({ method }) => method === 'CAPE_COD')

@@ -1,9 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '../../../actuarial/arithmetic.ts';
+import { distinctRows } from '../../../actuarial/ledger/distinct-rows.ts';
 import { idColumn } from '../../../actuarial/ledger/id-column.ts';
 import { indexIds } from '../../../actuarial/ledger/id-index.ts';
-import { concatLedgers, rowsWhere, takeRecords } from '../../../actuarial/ledger/ledger.ts';
+import {
+  concatLedgers,
+  rowsWhere,
+  sliceRecords,
+  takeRecords,
+} from '../../../actuarial/ledger/ledger.ts';
 import {
   NO_POLICIES,
   policyLedger,
@@ -39,9 +45,44 @@ test('joining and filtering columns is joining and filtering their records', () 
   );
 });
 
-test('the index of ids finds what a search of the strings finds', () => {
+test('a slice of the columns is that slice of the records', () => {
   fc.assert(
-    fc.property(fc.array(id, { maxLength: 200, size: 'max' }), fc.array(id), (ids, sought) => {
+    fc.property(fc.array(record), fc.nat(), fc.nat(), (records, a, b) => {
+      const [start, end] = [a, b].map((at) => at % (records.length + 1)).sort((x, y) => x - y);
+      const slice = sliceRecords(policyLedger(records), start, end);
+      expect(recordsOf(slice)).toEqual(records.slice(start, end));
+    }),
+  );
+});
+
+test('rows are grouped as their values, written out, would be', () => {
+  const value = fc.oneof(fc.nat(3), fc.integer());
+  const rows = fc.array(fc.tuple(value, value, value), { maxLength: 1500, size: 'max' });
+  fc.assert(
+    fc.property(rows, fc.nat(3), (rows, width) => {
+      const columns = range(0, width).map((at) => Int32Array.from(rows, (row) => row[at]));
+      const keys = rows.map((row) => row.slice(0, width).join());
+      const distinct = [...new Set(keys)];
+
+      const { groupOf, firstRows } = distinctRows(rows.length, columns);
+      expect([...groupOf]).toEqual(keys.map((key) => distinct.indexOf(key)));
+      expect(firstRows).toEqual(distinct.map((key) => keys.indexOf(key)));
+    }),
+    { numRuns: 30 },
+  );
+});
+
+test('the index of ids finds what a search of the strings finds, in any order of ids', () => {
+  const serial = fc.nat(40).map((number) => `${(number % 3) * 10 ** (number % 11)}${number % 2}`);
+  const serials = fc.array(serial, { maxLength: 60, size: 'max' });
+  const anyIds = fc.oneof(
+    fc.array(id, { maxLength: 200, size: 'max' }),
+    serials,
+    serials.map((ids) => ids.toSorted()),
+    serials.map((ids) => ids.toSorted((a, b) => a.length - b.length || Number(a) - Number(b))),
+  );
+  fc.assert(
+    fc.property(anyIds, fc.array(fc.oneof(id, serial)), (ids, sought) => {
       const { first, next, find } = indexIds(idColumn(ids));
       expect([...first]).toEqual(ids.map((one) => ids.indexOf(one)));
       expect([...next]).toEqual(ids.map((one, row) => ids.indexOf(one, row + 1)));
