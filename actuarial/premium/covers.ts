@@ -1,3 +1,4 @@
+import { distinctRows } from '../ledger/distinct-rows.ts';
 import type { PolicyLedger } from '../ledger/policy-ledger.ts';
 import { remembered } from '../remembered.ts';
 import { startOfDayNumber } from '../time/instant.ts';
@@ -20,36 +21,10 @@ interface LedgerCovers extends Covers {
   readonly coverOf: Int32Array;
 }
 
-const EMPTY_SLOT = -1;
-
 export const ledgerCovers = remembered(({ length, columns }: PolicyLedger): LedgerCovers => {
   const { effectiveDate, transactionDate, expirationDate, bookedDate } = columns;
-  const slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * length + 2))).fill(EMPTY_SLOT);
-  const mask = slots.length - 1;
-
-  function hash(row: number): number {
-    const term = mixIn(mixIn(0, effectiveDate[row]!), expirationDate[row]!);
-    return mixIn(mixIn(term, transactionDate[row]!), bookedDate[row]!);
-  }
-
-  function sameDates(a: number, b: number): boolean {
-    return (
-      effectiveDate[a] === effectiveDate[b] &&
-      transactionDate[a] === transactionDate[b] &&
-      expirationDate[a] === expirationDate[b] &&
-      bookedDate[a] === bookedDate[b]
-    );
-  }
-
-  const coverOf = new Int32Array(length);
-  const firstRows: number[] = [];
-  for (let row = 0; row < length; row++) {
-    let slot = hash(row) & mask;
-    while (slots[slot] !== EMPTY_SLOT && !sameDates(firstRows[slots[slot]!]!, row))
-      slot = (slot + 1) & mask;
-    if (slots[slot] === EMPTY_SLOT) slots[slot] = firstRows.push(row) - 1;
-    coverOf[row] = slots[slot]!;
-  }
+  const dates = [effectiveDate, transactionDate, expirationDate, bookedDate];
+  const { groupOf: coverOf, firstRows } = distinctRows(length, dates);
 
   const instants = (days: Int32Array): Float64Array =>
     new Float64Array(firstRows).map((row) => startOfDayNumber(days[row]!));
@@ -62,11 +37,6 @@ export const ledgerCovers = remembered(({ length, columns }: PolicyLedger): Ledg
     coverOf,
   };
 });
-
-function mixIn(hash: number, day: number): number {
-  const mixed = Math.imul(hash ^ day, 0x9e3779b1);
-  return mixed ^ (mixed >>> 15);
-}
 
 /** An amount for each record, summed to one for each cover. */
 export function addByCover(policies: PolicyLedger, amounts: Float64Array): Float64Array {

@@ -4,6 +4,8 @@ import { remembered } from '../remembered.ts';
 
 /** How a policy earns. `elapsed` is the share of its term that has passed, and may be any number. */
 export interface EarningCurve {
+  /** Whether it is one straight line. */
+  readonly isEven: boolean;
   /** The share earned: 0 before the term and 1 after it. */
   readonly earned: (elapsed: number) => number;
   /** The integral of `earned` from 0, which makes the parallelogram exact. */
@@ -40,5 +42,5 @@ const curveThrough = remembered((pattern: readonly number[]): EarningCurve => {
     return areaBy[slice]! + ((elapsed - slice / slices) * (earnedBy[slice]! + earned(elapsed))) / 2;
   }
 
-  return { earned, area };
+  return { isEven: slices === 1, earned, area };
 });

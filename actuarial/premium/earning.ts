@@ -14,10 +14,12 @@ export interface Earning {
   readonly passed: (cover: number, instant: Instant) => number;
   /** The share of its policy's term that a cover holds, by the book's day count. */
   readonly shareOfTerm: (cover: number) => number;
+  /** Set where every cover earns in proportion to the time that has passed on this clock. */
+  readonly evenlyBy?: Clock;
 }
 
 /** Time in the unit by which cover earns. */
-type Clock = (instant: Instant) => number;
+export type Clock = (instant: Instant) => number;
 
 const FIRST_MONTH = 12 * LIMITS.firstYear;
 const MONTH_STARTS = range(FIRST_MONTH, 12 * (LIMITS.lastYear + 2)).map(instantInDays);
@@ -61,7 +63,7 @@ export const earningOf = remembered(
       return clamp((curve.earned(elapsed(cover, instant)) - earnedAtStart[cover]!) / left, 0, 1);
     }
 
-    return { covers, passed, shareOfTerm };
+    return { covers, passed, shareOfTerm, evenlyBy: curve.isEven ? clock : undefined };
   },
 );
 

@@ -3,7 +3,7 @@ import { remembered } from '../remembered.ts';
 import type { Instant, Span } from '../time/instant.ts';
 import type { PremiumBasis } from './conventions.ts';
 import type { Covers } from './covers.ts';
-import type { Earning } from './earning.ts';
+import type { Clock, Earning } from './earning.ts';
 
 /** Which figure is wanted, and as of when. */
 export interface View {
@@ -38,6 +38,9 @@ const tabulate = remembered(
     const span = monthsWithData(earning.covers, aggregation, asOf);
     const table = { span, amounts: new Float64Array(Math.max(0, span.end - span.start)) };
     const dated = aggregation === 'POLICY' ? effective : booked;
+    const earn = earning.evenlyBy
+      ? evenEarner(table, earning.covers, earning.evenlyBy, asOf)
+      : patternEarner(table, earning, asOf);
 
     for (let cover = 0; cover < length; cover++) {
       const amount = amounts[cover]!;
@@ -46,26 +49,52 @@ const tabulate = remembered(
       if (basis === 'WRITTEN') table.amounts[month]! += amount;
       else if (aggregation === 'POLICY')
         table.amounts[month]! += amount * earning.passed(cover, asOf);
-      else earnByMonth(table, earning, cover, amount, asOf);
+      else earn(cover, amount);
     }
     return { span, amounts: withoutResidue(table.amounts, amounts) };
   },
 );
 
-/** A record booked late earns all of its past cover in the month of its booking. */
-function earnByMonth(
+/**
+ * Spreads a cover's amount over the months that earn it. A record booked late earns all of its
+ * past cover in the month of its booking.
+ */
+type Earner = (cover: number, amount: number) => void;
+
+function patternEarner(
   { span, amounts }: MonthlyTable,
   { covers, passed }: Earning,
-  cover: number,
-  amount: number,
   asOf: Instant,
-): void {
-  let month = Math.floor(Math.max(covers.start[cover]!, covers.booked[cover]!));
-  for (let before = 0; before < 1 && month < span.end; month++) {
-    const after = passed(cover, Math.min(month + 1, asOf));
-    amounts[month - span.start]! += amount * (after - before);
-    before = after;
-  }
+): Earner {
+  return (cover, amount) => {
+    let month = Math.floor(Math.max(covers.start[cover]!, covers.booked[cover]!));
+    for (let before = 0; before < 1 && month < span.end; month++) {
+      const after = passed(cover, Math.min(month + 1, asOf));
+      amounts[month - span.start]! += amount * (after - before);
+      before = after;
+    }
+  };
+}
+
+/** The same for the usual, even pattern, with the clock read once a month and not once a step. */
+function evenEarner(
+  { span, amounts }: MonthlyTable,
+  { start, end, booked }: Covers,
+  clock: Clock,
+  asOf: Instant,
+): Earner {
+  const monthEnds = amounts.map((_, at) => clock(Math.min(span.start + at + 1, asOf)));
+  return (cover, amount) => {
+    const from = clock(start[cover]!);
+    const duration = clock(end[cover]!) - from;
+    let at = Math.floor(Math.max(start[cover]!, booked[cover]!)) - span.start;
+    for (let before = 0; before < 1 && at < amounts.length; at++) {
+      const passed = (monthEnds[at]! - from) / duration;
+      const after = passed > 1 ? 1 : passed > 0 ? passed : 0;
+      amounts[at]! += amount * (after - before);
+      before = after;
+    }
+  };
 }
 
 /** The whole months from the first to the last in which anything is written or earned. */

@@ -66,9 +66,10 @@ function inLedger(book: PremiumBook, table: RatingTable, span: Span, view: View)
 
   const exposures = new Float64Array(column.levels.length);
   const premiums = new Float64Array(column.levels.length);
-  for (let row = 0; row < policies.length; row++) {
+  const { exposure } = policies.columns;
+  for (let row = 0; row < exposure.length; row++) {
     const share = shares[coverOf[row]!]!;
-    exposures[column.codes[row]!]! += share * policies.columns.exposure[row]!;
+    exposures[column.codes[row]!]! += share * exposure[row]!;
     premiums[column.codes[row]!]! += share * rates[row]!;
   }
 

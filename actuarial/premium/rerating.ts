@@ -2,6 +2,7 @@ import { product } from '../arithmetic.ts';
 import type { Level } from '../book/fields.ts';
 import type { RatingPlan } from '../book/rating-plan.ts';
 import { cannotCompute } from '../failure.ts';
+import { distinctRows } from '../ledger/distinct-rows.ts';
 import { idAt } from '../ledger/id-column.ts';
 import type { PolicyLedger } from '../ledger/policy-ledger.ts';
 import { note, type Note } from '../note.ts';
@@ -33,7 +34,11 @@ const reratedIn = remembered((data: PremiumData, plan: RatingPlan): Quantity => 
         plan.minimumPremium * policiesPerExposure,
       ) +
       plan.policyFee * policiesPerExposure,
-    byCover: once(() => addByCover(data.policies, rerateRecords(data, plan))),
+    byCover: once(() =>
+      plan.minimumPremium > 0 || plan.policyFee > 0
+        ? addByCover(data.policies, rerateRecords(data, plan))
+        : extendByCover(data.policies, premiumRates(data.policies, plan)),
+    ),
   };
 });
 
@@ -48,7 +53,7 @@ const weightedIn = remembered((data: PremiumData, ...tables: RatingTable[]): Qua
     unit: 'exposure',
     variables: tables.map(({ variable }) => variable),
     perUnit: (levels) => relativityOf(tables, levels),
-    byCover: once(() => addByCover(data.policies, extend(data.policies, 1, tables))),
+    byCover: once(() => extendByCover(data.policies, cellRates(data.policies, 1, tables))),
   };
 });
 
@@ -65,12 +70,7 @@ function relativityOf(tables: readonly RatingTable[], levels: readonly Level[]):
 
 /** Each record's premium under a plan. A term's fee goes on its first record. */
 export function rerateRecords(data: PremiumData, plan: RatingPlan): Float64Array {
-  if (data.policies.columns.exposure.every((exposure) => exposure === 0))
-    throw cannotCompute(
-      'The policy ledger has no exposure to rerate. Import it with its exposures',
-    );
-
-  const premiums = extend(data.policies, plan.baseRate, ratingTables(plan));
+  const premiums = extend(data.policies, premiumRates(data.policies, plan));
   if (plan.minimumPremium > 0) raiseToMinimum(data, premiums, plan.minimumPremium);
   if (plan.policyFee > 0) {
     const { count, rows, starts } = policyTerms(data.policies);
@@ -79,21 +79,57 @@ export function rerateRecords(data: PremiumData, plan: RatingPlan): Float64Array
   return premiums;
 }
 
-/** Each record's exposure x rate x relativities. */
-function extend(
+function premiumRates(policies: PolicyLedger, plan: RatingPlan): Float64Array {
+  if (policies.columns.exposure.every((exposure) => exposure === 0))
+    throw cannotCompute(
+      'The policy ledger has no exposure to rerate. Import it with its exposures',
+    );
+  return cellRates(policies, plan.baseRate, ratingTables(plan));
+}
+
+/** A rating cell holds the records that have the same level of every variable, and so one rate. */
+const ratingCells = remembered(({ length, variables }: PolicyLedger) =>
+  distinctRows(
+    length,
+    variables.map(({ codes }) => codes),
+  ),
+);
+
+/** Each cell's base rate x relativities. */
+function cellRates(
   policies: PolicyLedger,
-  rate: number,
+  baseRate: number,
   tables: readonly RatingTable[],
 ): Float64Array {
-  const { exposure } = policies.columns;
-  const amounts = new Float64Array(policies.length);
-  for (let row = 0; row < amounts.length; row++) amounts[row] = exposure[row]! * rate;
-
+  const { firstRows } = ratingCells(policies);
+  const rates = new Float64Array(firstRows.length).fill(baseRate);
   for (const table of tables) {
     const { codes, relativities } = relativitiesByCode(policies, table);
-    for (let row = 0; row < amounts.length; row++) amounts[row]! *= relativities[codes[row]!]!;
+    for (let cell = 0; cell < rates.length; cell++)
+      rates[cell]! *= relativities[codes[firstRows[cell]!]!]!;
   }
+  return rates;
+}
+
+/** Each record's exposure x its cell's rate. */
+function extend(policies: PolicyLedger, rates: Float64Array): Float64Array {
+  const { exposure } = policies.columns;
+  const { groupOf: cellOf } = ratingCells(policies);
+  const amounts = new Float64Array(exposure.length);
+  for (let row = 0; row < amounts.length; row++)
+    amounts[row] = exposure[row]! * rates[cellOf[row]!]!;
   return amounts;
+}
+
+/** The same amounts, summed by cover as they are made, so that none is stored. */
+function extendByCover(policies: PolicyLedger, rates: Float64Array): Float64Array {
+  const { exposure } = policies.columns;
+  const { groupOf: cellOf } = ratingCells(policies);
+  const { length, coverOf } = ledgerCovers(policies);
+  const sums = new Float64Array(length);
+  for (let row = 0; row < exposure.length; row++)
+    sums[coverOf[row]!]! += exposure[row]! * rates[cellOf[row]!]!;
+  return sums;
 }
 
 /** A record with no exposure, such as an audit of premium alone, needs no rate. */
