@@ -1,4 +1,3 @@
-import Papa from 'papaparse';
 import { limitExceeded } from '../../../actuarial/failure.ts';
 import { blocksOf, firstBlockOf } from '../bytes/blocks.ts';
 import { decoderFor } from '../bytes/decode.ts';
@@ -7,6 +6,7 @@ import { IMPORT_LIMITS } from '../limits.ts';
 import type { ImportOptions } from '../options.ts';
 import { delimiterOf, withoutPadding } from './delimiter.ts';
 import { EPOCHS, type Row, type Sheet } from './sheet.ts';
+import { splitBlock } from './split.ts';
 
 interface TextFile {
   readonly path: string;
@@ -63,12 +63,11 @@ function* batchesOf(file: TextFile, delimiter: string): Generator<Row[]> {
   let rowsRead = 0;
 
   function parse(more: string, isLast: boolean): Row[] {
-    const text = withoutPadding(unfinished + more, delimiter);
-    const parser = new Papa.Parser({ delimiter, newline: '\n' });
-    const { data, errors, meta } = parser.parse(text, 0, !isLast) as Papa.ParseResult<string[]>;
-    unfinished = text.slice(meta.cursor);
+    // Joining gives one flat string, which is quicker to search than the pair that + gives.
+    const text = withoutPadding([unfinished, more].join(''), delimiter);
+    const { rows: data, cursor, misquoted } = splitBlock(text, delimiter, isLast);
+    unfinished = text.slice(cursor);
 
-    const misquoted = errors.find(({ row = 0 }) => isLast || row < data.length);
     if (misquoted || unfinished.length > IMPORT_LIMITS.rowCharacters) {
       const row = rowsRead + (misquoted?.row ?? data.length) + 1;
       const what = misquoted
