@@ -92,6 +92,8 @@ export const batches = sqliteTable('batches', {
   state: text({ enum: ['WRITING', 'WRITTEN', 'ATTACHED'] }).notNull(),
   records: integer().notNull().default(0),
   bytes: integer().notNull().default(0),
+  /** The names of its rating variables, so that they are known without loading a record. */
+  variables: text({ mode: 'json' }).$type<readonly string[]>().notNull().default([]),
   /** Digests of its source, with spaces between. A batch that shares one is the same file again. */
   digest: text(),
   createdAt: text().notNull(),

@@ -1,21 +1,24 @@
+import { z } from 'zod';
 import { cellShape, type Cell } from '../../actuarial/book/rows.ts';
 import { accumulate } from '../../actuarial/losses/triangle/cells.ts';
 import { parse } from '../../actuarial/parse.ts';
 import { remembered } from '../../actuarial/remembered.ts';
 import { distinctWrites } from '../../actuarial/patch/distinct-writes.ts';
-import { partsOf, pathOf, sectionOf, withWrites } from '../../actuarial/patch/fields.ts';
+import { partsOf, sectionOf, withWrites } from '../../actuarial/patch/fields.ts';
 import type { Fields, Json, Section, Write } from '../../actuarial/patch/fields.ts';
 import type { RowPatch } from './row-fields.ts';
 import { fieldLabel } from '../edits/labels.ts';
 
 // Stored triangles, one field a cell: `cells/PAID_LOSS/ACCIDENT/2020/12`.
 
-const cellPatchShape = cellShape.partial({ value: true });
+const cellPatchShape = z.compile(cellShape.partial({ value: true }));
 
 /** Increments are added onto the cells before them, whether those are new or already held. */
 export function cellWrites(fields: Fields, patches: readonly RowPatch<Cell>[]): Write[] {
-  const cells = patches.map((patch, position) =>
-    parse(cellPatchShape, patch, `cells[${position}]`),
+  // A file brings up to a million cells, and `parse` first copies each to drop its nulls.
+  const cells = patches.map(
+    (patch, position) =>
+      cellPatchShape.safeParse(patch).data ?? parse(cellPatchShape, patch, `cells[${position}]`),
   );
   const writes = distinctWrites(cells.map(writeOf), fieldLabel);
   if (!cells.some(({ incremental }) => incremental)) return writes;
@@ -25,7 +28,8 @@ export function cellWrites(fields: Fields, patches: readonly RowPatch<Cell>[]): 
 }
 
 function writeOf({ measure, basis, origin, age, value, incremental }: RowPatch<Cell>): Write {
-  const path = pathOf('cells', measure!, basis!, origin!, age!);
+  // No part of a valid cell's path needs escaping.
+  const path = ['cells', measure, basis, origin, age].join('/');
   if (value == null) return [path, null];
   return [path, incremental ? { increment: value } : value];
 }
@@ -42,7 +46,14 @@ function cellAt(path: string, stored: Json): Cell {
 }
 
 function inTriangleOrder(a: Cell, b: Cell): number {
-  for (const key of ['measure', 'basis', 'origin', 'age'] as const)
-    if (a[key] !== b[key]) return a[key] < b[key] ? -1 : 1;
-  return 0;
+  return (
+    inOrder(a.measure, b.measure) ||
+    inOrder(a.basis, b.basis) ||
+    inOrder(a.origin, b.origin) ||
+    a.age - b.age
+  );
+}
+
+function inOrder(a: string, b: string): number {
+  return a === b ? 0 : a < b ? -1 : 1;
 }

@@ -1,6 +1,6 @@
-import { range, sum } from '../../actuarial/arithmetic.ts';
+import { sum } from '../../actuarial/arithmetic.ts';
 import { badInput } from '../../actuarial/failure.ts';
-import { concatLedgers, takeRecords, type Ledger } from '../../actuarial/ledger/ledger.ts';
+import { concatLedgers, sliceRecords, type Ledger } from '../../actuarial/ledger/ledger.ts';
 import type { Database } from '../database.ts';
 import { clearing, partsOf, pathOf, sectionOf } from '../../actuarial/patch/fields.ts';
 import type { Fields, Section, Write } from '../../actuarial/patch/fields.ts';
@@ -49,8 +49,8 @@ export function ledgerWrites(
 function storeBatch(db: Database, name: LedgerName, records: Ledger): number {
   const id = batches.beginBatch(db, name);
   for (let start = 0; start < records.length; start += RECORDS_A_CHUNK) {
-    const rows = Int32Array.from(range(start, Math.min(records.length, start + RECORDS_A_CHUNK)));
-    batches.appendChunk(db, id, batches.encodeChunk(takeRecords(records, rows)));
+    const end = Math.min(records.length, start + RECORDS_A_CHUNK);
+    batches.appendChunk(db, id, batches.encodeChunk(sliceRecords(records, start, end)));
   }
   batches.finishBatch(db, id, null);
   return id;
@@ -85,10 +85,23 @@ export function readLedger<Kind extends Ledger>(section: Section, db: Database, 
   };
 }
 
-/** The batches in the order in which they were stored, which orders a claim's records of one day. */
 function loadLedger<Kind extends Ledger>(section: Section, db: Database, empty: Kind): Kind {
-  const ids = [...section.keys()].map((path) => Number(partsOf(path)[1])).sort((a, b) => a - b);
-  return concatLedgers(empty, ids.flatMap((id) => batches.readChunks(db, id)) as Kind[]);
+  return concatLedgers(
+    empty,
+    batchIds(section).flatMap((id) => batches.readChunks(db, id)) as Kind[],
+  );
+}
+
+/** In the order in which they were stored, which orders a claim's records of one day. */
+function batchIds(section: Section): number[] {
+  return [...section.keys()].map((path) => Number(partsOf(path)[1])).sort((a, b) => a - b);
+}
+
+/** The rating variables of both ledgers. It loads neither. */
+export function ledgerVariables(db: Database, fields: Fields): string[] {
+  return LEDGERS.flatMap((name) => batchIds(sectionOf(fields, name))).flatMap(
+    (id) => batches.findBatch(db, id)!.variables,
+  );
 }
 
 export function ledgerLength(fields: Fields, name: LedgerName): number {

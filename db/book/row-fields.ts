@@ -30,9 +30,11 @@ function rowTable<Shape extends z.ZodObject>(
   keys: readonly (keyof z.output<Shape> & string)[],
 ): RowTable<z.output<Shape>> {
   const figures = Object.keys(shape.shape).filter((field) => !keys.includes(field));
-  const patchShape = shape.extend(
-    Object.fromEntries(
-      figures.map((figure) => [figure, z.optional(shape.shape[figure] as z.ZodType)]),
+  const patchShape = z.compile(
+    shape.extend(
+      Object.fromEntries(
+        figures.map((figure) => [figure, z.optional(shape.shape[figure] as z.ZodType)]),
+      ),
     ),
   );
   // A row of one figure is that figure: its path ends with the row's key, and no value clears it.

@@ -4,7 +4,7 @@ import { later } from '../promised.ts';
 import type { Scope } from '../scope.ts';
 import type { Subject } from '../tables.ts';
 import type { Role } from '../viewer.ts';
-import { ledgerBytes } from './ledger-fields.ts';
+import { ledgerBytes, ledgerVariables } from './ledger-fields.ts';
 import { readBook } from './read.ts';
 
 /** A book at one revision, as one viewer sees it. Its data is loaded only if it is asked for. */
@@ -16,6 +16,8 @@ export interface BookView extends Pick<
   readonly data: () => Promise<Book>;
   /** Roughly what its data takes in memory. It loads no ledger. */
   readonly bytes: () => Promise<number>;
+  /** The names of the ledgers' rating variables. It loads no ledger. */
+  readonly ledgerVariables: () => Promise<string[]>;
 }
 
 export function bookView(scope: Scope, book: Subject, role: Role): BookView {
@@ -25,7 +27,9 @@ export function bookView(scope: Scope, book: Subject, role: Role): BookView {
     const fields = scope.snapshots.at(id, revision);
     return fieldBytes(fields) + ledgerBytes(fields);
   });
-  return { id, name, description, revision, updatedAt, role, data, bytes };
+  const variables = later(() => ledgerVariables(scope.db, scope.snapshots.at(id, revision)));
+  const heading = { id, name, description, revision, updatedAt };
+  return { ...heading, role, data, bytes, ledgerVariables: variables };
 }
 
 export function bookAt({ db, snapshots }: Scope, id: string, revision: number): Book {

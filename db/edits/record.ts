@@ -12,7 +12,7 @@ function placeholders<Name extends string>(...names: Name[]): Record<Name, Place
 
 // Prepared once: building a statement costs Drizzle many times more than SQLite takes to run it.
 const statements = remembered((db: Database) => {
-  const field = placeholders('subjectId', 'path', 'value');
+  const field = placeholders('subjectId', 'path');
   return {
     saveSubject: db
       .insert(subjects)
@@ -56,14 +56,11 @@ const statements = remembered((db: Database) => {
         ),
       })
       .prepare(),
-    saveField: db
-      .insert(fields)
-      .values(field)
-      .onConflictDoUpdate({
-        target: [fields.subjectId, fields.path],
-        set: { value: sql`excluded.value` },
-      })
-      .prepare(),
+    // An import runs this for each of its cells, where even filling placeholders doubles the time.
+    saveField: db.$client.prepare<[subjectId: string, path: string, json: string]>(
+      `insert into fields (subject_id, path, value) values (?, ?, ?)
+       on conflict (subject_id, path) do update set value = excluded.value`,
+    ),
     removeField: db
       .delete(fields)
       .where(and(eq(fields.subjectId, field.subjectId), eq(fields.path, field.path)))
@@ -78,6 +75,6 @@ export function record(db: Database, subject: Subject, edit: NewEdit): void {
   appendEdit.run({ ...edit, changeCount: edit.changes.length });
   for (const [path, , value] of edit.changes) {
     if (value === null) removeField.run({ subjectId: subject.id, path });
-    else saveField.run({ subjectId: subject.id, path, value });
+    else saveField.run(subject.id, path, JSON.stringify(value));
   }
 }

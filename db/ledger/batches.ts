@@ -17,20 +17,27 @@ export function beginBatch(db: Database, ledger: LedgerName): number {
 /** A chunk as it is stored. Encoding is apart from storing, so that it holds no lock. */
 export interface Chunk {
   readonly records: number;
+  readonly variables: readonly string[];
   readonly arrow: Buffer;
 }
 
 export function encodeChunk(records: Ledger): Chunk {
   const { buffer, byteOffset, byteLength } = toArrow(records);
-  return { records: records.length, arrow: Buffer.from(buffer, byteOffset, byteLength) };
+  return {
+    records: records.length,
+    variables: records.variables.map(({ variable }) => variable),
+    arrow: Buffer.from(buffer, byteOffset, byteLength),
+  };
 }
 
-export function appendChunk(db: Database, batchId: number, { records, arrow }: Chunk): void {
+export function appendChunk(db: Database, batchId: number, chunk: Chunk): void {
+  const { records, variables, arrow } = chunk;
   db.insert(chunks).values({ batchId, arrow }).run();
   db.update(batches)
     .set({
       records: sql`${batches.records} + ${records}`,
       bytes: sql`${batches.bytes} + ${arrow.length}`,
+      variables: [...new Set([...findBatch(db, batchId)!.variables, ...variables])],
     })
     .where(eq(batches.id, batchId))
     .run();

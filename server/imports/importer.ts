@@ -113,23 +113,20 @@ async function targetOf(
   if (session.viewer.readOnly) throw new Failure('FORBIDDEN', 'A read-only token cannot import.');
   if (id === undefined) return undefined;
 
-  const book = await (await session.books.get(id, 'EDITOR')).data();
+  const view = await session.books.get(id, 'EDITOR');
+  const book = await view.data();
   const { settings } = book;
   if (yearEndMonth !== undefined && yearEndMonth !== settings.yearEndMonth)
     throw badInput(
       `yearEndMonth is for new books, and this book's years end in month ${settings.yearEndMonth}. Change that in its settings`,
     );
-  return { settings, variables: variablesOf(book) };
+  return { settings, variables: variablesOf(book, await view.ledgerVariables()) };
 }
 
-function variablesOf({ ratingPlans, policies, claims, exposures }: Book): string[] {
-  const named = [
-    ...ratingPlans.flatMap(({ relativities }) => relativities),
-    ...policies.variables,
-    ...claims.variables,
-    ...exposures.flatMap(({ levels }) => levels),
-  ];
-  return [...new Set(named.map(({ variable }) => variable))];
+function variablesOf({ ratingPlans, exposures }: Book, ofLedgers: readonly string[]): string[] {
+  const ofPlans = ratingPlans.flatMap((plan) => plan.relativities.map(({ variable }) => variable));
+  const ofRows = exposures.flatMap((row) => row.levels.map(({ variable }) => variable));
+  return [...new Set([...ofPlans, ...ofLedgers, ...ofRows])];
 }
 
 function patchOf(

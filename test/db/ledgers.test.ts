@@ -78,6 +78,7 @@ test('batches with different variables join into one ledger, in the order stored
   });
   await as().books.update(id, { policies: { records: policyLedger([records[2]]) } });
   expect(recordsOf((await dataOf(id)).policies)).toEqual(records);
+  expect(await (await as().books.get(id)).ledgerVariables()).toEqual(['state', 'class']);
 });
 
 test('a file that the book already holds is not added twice, unless it was undone', async () => {

@@ -1,0 +1,1 @@
+ALTER TABLE `batches` ADD `variables` text DEFAULT '[]' NOT NULL;
