@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { cellsOf, rowsOf } from '../actuarial/losses/books.ts';
-import { cell, openWorkbench, paste, saved, seriousFindings } from './workbench.ts';
+import { cell, openWorkbench, paste, saved, seriousFindings, typeAcross } from './workbench.ts';
 
 // Link ratios: 2, 1.5 and 2.25; then 1.2 and 1.3; then 1.05.
 const PAID = [[1000, 2000, 2400, 2520], [1000, 1500, 1950], [2000, 4500], [1000]];
@@ -215,7 +215,7 @@ test('a triangle is started, grown by an origin and a diagonal, edited by increm
   await shows(cell(page, 'Reported losses', 2, 0), '2021-Q1');
 
   await cell(page, 'Reported losses', 3, 0).click();
-  await page.keyboard.type('2021Q2\t70\n');
+  await typeAcross(page, '2021Q2\t70\n');
   await shows(headline(page, 'Latest'), '600');
 
   await page.getByRole('radio', { name: 'Incremental' }).check();

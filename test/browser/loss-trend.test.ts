@@ -58,8 +58,12 @@ test('growth drags the unadjusted trend down, and a click makes either the scena
   // From the middle of 2023 to 1 January 2025.
   await shows(cell(page, 'Loss trend factors', 4, 4), (1.1 ** 1.5).toFixed(4));
   expect(await seriousFindings(page)).toEqual([]);
+});
 
+test('developed periods are another source, and say so once they are picked', async () => {
+  const page = await growingBook();
   await page.getByRole('link', { name: 'Developed periods' }).click();
+  await page.getByText('Developed trend').waitFor();
   await shows(cell(page, 'Points', 0, 2), '161.05'); // 100 × 1.1 ^ 5
   await cell(page, 'Fits', 0, 2).click();
   await page.getByRole('link', { name: 'Developed periods (in use)' }).waitFor();

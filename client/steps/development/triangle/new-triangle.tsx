@@ -1,5 +1,6 @@
 import { Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
 import { Button } from '../../../kit/control/button.tsx';
 import { Dialog } from '../../../kit/control/dialog.tsx';
 import { Field, NumberField } from '../../../kit/field/field.tsx';
@@ -33,7 +34,12 @@ export function NewTriangle(props: Props): ReactNode {
       <Button icon={Plus} edits onClick={() => setOpen(true)}>
         New triangle
       </Button>
-      {open && <NewTriangleDialog {...props} onClose={() => setOpen(false)} />}
+      {/* Left in place, it would take on the centring of the empty state around its button. */}
+      {open &&
+        createPortal(
+          <NewTriangleDialog {...props} onClose={() => setOpen(false)} />,
+          document.body,
+        )}
     </>
   );
 }
