@@ -45,7 +45,7 @@ async function writeExhibits(file: string, subject: Subject): Promise<Written> {
 const MOST_NAME_BYTES = 200;
 
 /** A name that every system can save under, whatever a user has called the thing. */
-export function fileName(title: string, extension: string): string {
+function fileName(title: string, extension: string): string {
   const characters = Array.from(
     title.replace(/[\p{C}\s"*/:<>?\\|]+/gu, ' ').replace(/^[. -]+/, ''),
   );

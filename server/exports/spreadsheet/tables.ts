@@ -6,7 +6,7 @@ import { formula } from '../../../actuarial/working/formula.ts';
 import { text, type Cell, type Content, type Style } from './cell.ts';
 import type { Page } from './page.ts';
 
-export type Entry = Figure | Content | string | undefined;
+type Entry = Figure | Content | string | undefined;
 
 export interface Column {
   readonly header: string;
@@ -16,7 +16,7 @@ export interface Column {
   readonly note?: string;
 }
 
-export interface Table {
+interface Table {
   readonly title: string;
   /** What the rows are. */
   readonly stub: string;
