@@ -50,8 +50,22 @@ export interface Review {
   readonly indication: () => Indication & Reasoned;
 }
 
+/**
+ * Only the last few are kept. What `remembered` holds weakly outlives every quick collection of
+ * garbage, and with a new review at each edit those pauses would be longer than the edits.
+ */
+const RECENT_REVIEWS = 4;
+const recentReviews = remembered<[Book], Review[]>(() => []);
+
 /** Of a stored scenario, whose fields and watchers then share each stage. */
-export const review = remembered(trialReview);
+export function review(book: Book, assumptions: Assumptions): Review {
+  const recent = recentReviews(book);
+  const known = recent.find((each) => each.assumptions === assumptions);
+  if (known) return known;
+
+  if (recent.unshift(trialReview(book, assumptions)) > RECENT_REVIEWS) recent.pop();
+  return recent[0]!;
+}
 
 /** Of assumptions that are priced once, and not worth remembering. */
 export function trialReview(wholeBook: Book, assumptions: Assumptions): Review {

@@ -42,7 +42,7 @@ export const cold: Benchmark = {
         return { longest, took: await calculation };
       });
       comparisons.push({
-        what: `Longest edit of another book, to its watcher, in a cold ${name}`,
+        what: `Longest edit elsewhere in a cold ${name}`,
         figure: longest,
         against: `the ${name}`,
         baseline: took,
