@@ -1,4 +1,4 @@
-import { cannotCompute } from '../../failure.ts';
+import { cannotCompute, ifComputable } from '../../failure.ts';
 import { note, type Note } from '../../note.ts';
 import { percent } from '../../phrases.ts';
 import { MONTHS_IN } from '../../time/period.ts';
@@ -16,6 +16,11 @@ const HALVINGS = 56;
  */
 const START_UP_GROWTH = 3;
 
+interface Estimate {
+  readonly decay: number;
+  readonly notes: Note[];
+}
+
 /**
  * The decay at which the oldest origin's first value is its share of the latest. As in the source,
  * S is not divided by its limit. Years valued quarterly take their value at the year's end.
@@ -25,9 +30,25 @@ export function estimateDecay(
   triangle: Triangle,
   rates: readonly (number | null)[],
   model: GrowthModel,
-): { decay: number; notes: Note[] } {
-  const { origins, ages, values, grain } = onCycle(triangle);
-  const column = Math.max(0, ages.slice(0, -1).indexOf(MONTHS_IN[grain]));
+): Estimate {
+  const cycle = onCycle(triangle);
+  const [ages, months] = [cycle.ages.slice(0, -1), MONTHS_IN[cycle.grain]];
+  const from = (column: number): Estimate => estimateFrom(cycle, column, rates, model);
+  const first = Math.max(0, ages.indexOf(months));
+
+  // A value from part way through its origin is thin, and often 0. The first whole one may serve.
+  const whole = ages.findIndex((age) => age >= months);
+  if (whole <= first) return from(first);
+  return ifComputable(() => from(first)) ?? from(whole);
+}
+
+function estimateFrom(
+  triangle: Triangle,
+  column: number,
+  rates: readonly (number | null)[],
+  model: GrowthModel,
+): Estimate {
+  const { origins, ages, values, grain } = triangle;
   const usable = values.flatMap((cells, at) =>
     cells[column] !== null && latestColumn(cells) > column && cells.some(Boolean) ? [at] : [],
   );

@@ -259,3 +259,16 @@ describe('on a book that follows the model', () => {
     expect(() => adjusted(input, { model: 'EXPOSURE_WEIGHTS' })).toThrow(/by month or quarter/);
   });
 });
+
+test('the decay comes from the first whole year where nothing was paid by 3 months', () => {
+  const at15 = 1000 * integrated(() => 1, 0.4, 15 / 12);
+  const cells = [0, at15, 1000].map((value, column) => ({
+    measure: 'PAID_LOSS',
+    basis: 'ACCIDENT',
+    origin: '2020',
+    age: 3 + 12 * column,
+    value,
+  }));
+  const { decay } = adjusted({ cells }, { rates: [{ period: '2020', value: 0 }] });
+  expect(decay).toBeCloseTo(0.4, 6);
+});
