@@ -6,6 +6,7 @@ import type { Triangle } from '../losses/triangle/triangle.ts';
 import { inWords } from '../phrases.ts';
 import type { Period } from '../time/period.ts';
 import { choose, together, type Choice } from './choice.ts';
+import { lossMeasureOnHand } from './data-on-hand.ts';
 import { developmentFigures, type DevelopmentFigures } from './development-figures.ts';
 import { lossOptionsOf } from './experience.ts';
 import type { Review } from './review.ts';
@@ -56,7 +57,8 @@ export function methodFor(review: Review, period?: Period): UltimateMethod {
   const { method, methods } = review.assumptions.development ?? {};
   const picked = methods?.find(({ origin }) => origin === period)?.method ?? method;
   if (picked) return picked;
-  const { basis, measure } = review.lossBasis();
-  const hasUltimates = review.segment().book.ultimates.some((row) => row.basis === basis);
-  return measure === null && hasUltimates ? 'GIVEN' : 'CHAIN_LADDER';
+  const { book } = review.segment();
+  const { basis } = review.lossBasis();
+  const hasUltimates = book.ultimates.some((row) => row.basis === basis);
+  return hasUltimates && lossMeasureOnHand(book, basis) === null ? 'GIVEN' : 'CHAIN_LADDER';
 }

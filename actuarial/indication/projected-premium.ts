@@ -62,6 +62,11 @@ export function projectedPremium(review: Review): ProjectedPremium & Reasoned {
   };
 }
 
+const EXPOSURE_NOT_DEVELOPED = note(
+  'EXPOSURE_NOT_DEVELOPED',
+  'Premium is developed, and exposure is not. If audits and cancellations still to come will also change exposure, the indicated rate leaves that out; the indicated change does not.',
+);
+
 /** Projected premium = on-level earned × development × exposure trend × premium trend. */
 export function premiumOfPeriod(review: Review, period: Period): { row: PremiumPeriod } & Reasoned {
   const { notes, ...history } = onLevelHistory(review, period);
@@ -72,11 +77,12 @@ export function premiumOfPeriod(review: Review, period: Period): { row: PremiumP
   const exposureTrendFactor = inflation?.trendFactor ?? null;
   const trend = trended(review, review.premiumTrend(), period);
 
-  // Audits and inflation change the exposure that premium is charged on, so they move both.
-  const onBoth = [developmentFactor, exposureTrendFactor].filter((factor) => factor !== null);
+  // Inflation moves exposure and premium alike. Development is measured on premium alone.
+  const onBoth = exposureTrendFactor ? [exposureTrendFactor] : [];
+  const onPremium = developmentFactor ? [developmentFactor, ...onBoth] : onBoth;
   const projected = computed(
     caption(`premium/${period}/projected`, `Projected premium ${period}`, 'AMOUNT'),
-    times(history.onLevel, ...onBoth, trend.trendFactor),
+    times(history.onLevel, ...onPremium, trend.trendFactor),
   );
   const projectedExposure =
     history.exposure &&
@@ -94,7 +100,8 @@ export function premiumOfPeriod(review: Review, period: Period): { row: PremiumP
     projected,
     projectedExposure,
   };
-  return { row, choices: [], notes };
+  const premiumAlone = projectedExposure && developmentFactor && developmentFactor.value !== 1;
+  return { row, choices: [], notes: premiumAlone ? [...notes, EXPOSURE_NOT_DEVELOPED] : notes };
 }
 
 type History = OnLevelFigures &

@@ -64,7 +64,7 @@ const PremiumPeriodRef = builder
       exposure: t.exposeFloat('exposure', { nullable: true, description: 'Earned exposure.' }),
       projectedExposure: t.exposeFloat('projectedExposure', {
         nullable: true,
-        description: 'Times the development and exposure trend factors.',
+        description: 'Times the exposure trend factor. Exposure is not developed.',
       }),
     }),
   });

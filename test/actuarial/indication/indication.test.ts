@@ -341,6 +341,22 @@ describe('a scenario on ledgers', () => {
     expect(column(premium({ developPremium: false }), 'projected')).toEqual(near([4400, 2000]));
     expect(codesOf(premium({}))).toContain('STILL_EARNING');
   });
+
+  it('leaves exposure as it is where premium is developed, and says so', () => {
+    const premium = in2020({ basis: 'POLICY', to: '2021' }).premium();
+    expect(column(premium, 'developmentFactor')).toEqual(near([1, 1.1]));
+    expect(column(premium, 'projectedExposure')).toEqual(column(premium, 'exposure'));
+    expect(codesOf(premium)).toContain('EXPOSURE_NOT_DEVELOPED');
+  });
+});
+
+describe('a book with ultimates and no loss triangle', () => {
+  it('takes them as given, even where the scenario names a measure', () => {
+    const ultimates = yearly(2020, { loss: [600, 700] }, 'origin');
+    const book = bookOf({ exposures: SMALL.exposures, ultimates });
+    const exhibits = worked(book, { ...FLAT, experience: { measure: 'PAID_LOSS' } });
+    expect(exhibits.indication().lossRatio).toBeCloseTo(0.65, 12);
+  });
 });
 
 describe('assumptions', () => {
