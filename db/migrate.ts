@@ -16,6 +16,8 @@ export function migrate(db: Database): { created: boolean } {
   const migrations = readMigrationFiles({ migrationsFolder });
 
   const found = readTogether(db, () => formatVersion(db, migrations.length));
+  // A ledger's chunks are megabytes, and each page costs a system call.
+  if (found === 0) db.$client.pragma('page_size = 16384');
   db.$client.pragma('journal_mode = WAL');
   if (found === migrations.length) return { created: false };
 

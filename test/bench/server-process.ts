@@ -20,7 +20,8 @@ export function startOnlevel(db: string, ...flags: string[]): Promise<ServerProc
 
 /** Any script whose first line of output holds its address. */
 export async function startProcess(script: string, ...flags: string[]): Promise<ServerProcess> {
-  const child = spawn(process.execPath, ['--import', 'tsx', script, ...flags], {
+  const loader = script.endsWith('.ts') ? ['--import', 'tsx'] : [];
+  const child = spawn(process.execPath, [...loader, script, ...flags], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const kill = () => void child.kill();
