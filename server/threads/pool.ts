@@ -1,8 +1,9 @@
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import type { Logger } from 'pino';
 import { Failure, limitExceeded } from '../../actuarial/failure.ts';
 import type { BookView } from '../../db/book/view.ts';
 import { Stopping } from '../errors.ts';
+import { startWorkerBeside } from '../start-worker.ts';
 import type { Job, Order, Report, Results, Setup } from './messages.ts';
 
 export interface PoolOptions {
@@ -96,10 +97,7 @@ class Thread {
     if (this.#worker) return this.#worker;
 
     let cause: unknown = new Stopping();
-    // A worker does not inherit tsx's hooks, so one that runs from the source registers them itself.
-    const entry = import.meta.url.endsWith('.ts') ? './from-source.mjs' : './main.js';
-    const options = { workerData: this.#setup, execArgv: [] };
-    this.#worker = new Worker(new URL(entry, import.meta.url), options)
+    this.#worker = startWorkerBeside(import.meta.url, { workerData: this.#setup })
       .on('message', (report: Report) => this.#settle(report))
       .on('error', (error) => (cause = explained(error)))
       .on('exit', () => this.#failAll(cause));

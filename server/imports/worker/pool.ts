@@ -1,5 +1,6 @@
-import { Worker } from 'node:worker_threads';
+import type { Worker } from 'node:worker_threads';
 import { Failure, limitExceeded } from '../../../actuarial/failure.ts';
+import { startWorkerBeside } from '../../start-worker.ts';
 import type { Job, Order, Report, Results } from './messages.ts';
 
 interface Listeners {
@@ -78,11 +79,8 @@ export function openPool(): Pool {
   };
 }
 
-/** A worker does not inherit tsx's hooks, so one that runs from the source registers them itself. */
 function startWorker(): Worker {
-  const entry = import.meta.url.endsWith('.ts') ? './from-source.mjs' : './main.js';
-  return new Worker(new URL(entry, import.meta.url), {
-    execArgv: [],
+  return startWorkerBeside(import.meta.url, {
     resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
   });
 }
