@@ -2,18 +2,24 @@
 import { createClient as createSocket } from 'graphql-ws';
 import { Client, gql, subscriptionExchange } from 'urql';
 
-const SCENARIOS = gql`
+interface Scenarios {
+  books: { name: string; scenarios: { id: string }[] }[];
+}
+interface Recalculated {
+  scenarioRecalculated: { name: string; indication: { indicatedChange: number } | null };
+}
+
+const SCENARIOS = gql<Scenarios>`
   {
     books(limit: 1000) {
       name
       scenarios {
         id
-        name
       }
     }
   }
 `;
-const INDICATION = gql`
+const INDICATION = gql<Recalculated>`
   subscription ($id: ID!) {
     scenarioRecalculated(id: $id) {
       name
@@ -33,7 +39,9 @@ const PERCENT = new Intl.NumberFormat('en-US', {
 
 const settings = new URLSearchParams(location.hash.slice(1));
 const url = `${settings.get('server') ?? 'http://127.0.0.1:4000'}/graphql`;
-const status = document.querySelector('[role=status]');
+const status = document.querySelector('[role=status]')!;
+
+const notSignedIn = (event: unknown): boolean => (event as CloseEvent).code === 4403;
 
 const socket = createSocket({
   url: url.replace(/^http/, 'ws'),
@@ -42,12 +50,12 @@ const socket = createSocket({
     : {},
   // Left alone, graphql-ws gives up after five tries. Each stream restarts with the present state.
   retryAttempts: Infinity,
-  shouldRetry: (event) => event.code !== 4403,
+  shouldRetry: (event) => !notSignedIn(event),
   retryWait: () => new Promise((resume) => setTimeout(resume, 1000)),
   on: {
     connected: () => (status.textContent = 'Live'),
-    closed: ({ code }) =>
-      (status.textContent = code === 4403 ? 'A valid token is needed' : 'Offline'),
+    closed: (event) =>
+      (status.textContent = notSignedIn(event) ? 'A valid token is needed' : 'Offline'),
   },
   lazy: false,
   onNonLazyError: console.error,
@@ -60,20 +68,22 @@ const client = new Client({
       // Queries can travel over the socket too. Only mutations need HTTP.
       enableAllOperations: true,
       forwardSubscription: (request) => ({
-        subscribe: (sink) => ({ unsubscribe: socket.subscribe(request, sink) }),
+        subscribe: (sink) => ({
+          unsubscribe: socket.subscribe({ ...request, query: request.query! }, sink),
+        }),
       }),
     }),
   ],
 });
 
-function addRow({ book, id }) {
-  const row = document.querySelector('tbody').insertRow();
+function addRow({ book, id }: { book: string; id: string }): void {
+  const row = document.querySelector('tbody')!.insertRow();
   const [bookCell, nameCell, changeCell] = [row.insertCell(), row.insertCell(), row.insertCell()];
   bookCell.textContent = book;
 
   client.subscription(INDICATION, { id }).subscribe(({ data, error }) => {
-    const { name = nameCell.textContent, indication } = data?.scenarioRecalculated ?? {};
-    nameCell.textContent = name;
+    const indication = data?.scenarioRecalculated.indication;
+    if (data) nameCell.textContent = data.scenarioRecalculated.name;
     changeCell.textContent = indication
       ? PERCENT.format(indication.indicatedChange)
       : (error?.graphQLErrors[0]?.message ?? '');
