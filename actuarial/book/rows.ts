@@ -13,7 +13,7 @@ import {
 
 // The summarised data of a book. A figure that is left out is unobserved, which is not 0.
 
-export const RATE_CHANGE_SCOPES = ['NEW_AND_RENEWAL', 'IN_FORCE'] as const;
+const RATE_CHANGE_SCOPES = ['NEW_AND_RENEWAL', 'IN_FORCE'] as const;
 
 export const AGGREGATIONS = ['CALENDAR', 'POLICY'] as const;
 export type Aggregation = (typeof AGGREGATIONS)[number];

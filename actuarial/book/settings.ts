@@ -4,7 +4,7 @@ import { LIMITS } from '../limits.ts';
 import { civilDateShape } from '../time/civil-date.ts';
 import { nonNegativeShape, termShape } from './fields.ts';
 
-export const DAY_COUNTS = ['MONTHS', 'DAYS'] as const;
+const DAY_COUNTS = ['MONTHS', 'DAYS'] as const;
 
 /** Shares typed to four places, such as three of 0.3333, still count as the whole. */
 const SHARE_TOLERANCE = 0.001;

@@ -4,7 +4,7 @@ import { civilDateShape, fromDayNumber, toDayNumber, type DayNumber } from '../t
 import { idAt, idColumn, type IdColumn } from './id-column.ts';
 import { levelsAt, variablesOf, type Ledger } from './ledger.ts';
 
-export const CLAIM_STATUSES = ['OPEN', 'CLOSED'] as const;
+const CLAIM_STATUSES = ['OPEN', 'CLOSED'] as const;
 
 /** A record is one transaction: what it paid and recovered, and the reserve and status it left. */
 export type ClaimLedger = Ledger<{

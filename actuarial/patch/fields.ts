@@ -12,7 +12,7 @@ export type Section = ReadonlyMap<string, Json>;
 export type Fields = ReadonlyMap<string, Section>;
 
 /** New values by path. Null removes the field. */
-export type Writes = ReadonlyMap<string, Json | null>;
+type Writes = ReadonlyMap<string, Json | null>;
 export type Write = readonly [path: string, value: Json | null];
 
 export type Change = readonly [path: string, before: Json | null, after: Json | null];

@@ -3,7 +3,7 @@ import { builder } from '../builder.ts';
 import { describedEnum } from '../enum.ts';
 import { BookRef } from './book.ts';
 
-export const DayCountEnum = describedEnum<Settings['dayCount']>(
+const DayCountEnum = describedEnum<Settings['dayCount']>(
   'DayCount',
   'How ledger records earn.',
   {

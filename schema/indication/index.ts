@@ -5,3 +5,4 @@ import './readiness.ts';
 import './scenario.ts';
 import './sensitivity.ts';
 import './trend.ts';
+import './book-trend-sources.ts';

@@ -7,4 +7,3 @@ import './back-test.ts';
 import './book-losses.ts';
 import './claim-problems.ts';
 import './variables.ts';
-import './trend-sources.ts';

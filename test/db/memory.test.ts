@@ -29,7 +29,7 @@ async function booksWithLargeResults() {
     ids.push((await as().books.create({ name: 'A', cells: [paid('2020', 12, book)] })).id);
 
   let computed = 0;
-  const result = remembered((_book: Book) => (computed++, new Uint8Array(100 * MIB)));
+  const result = remembered<[Book], Uint8Array>(() => (computed++, new Uint8Array(100 * MIB)));
   /** Whether the book's result had to be computed. */
   async function isCold(book: number) {
     const before = computed;

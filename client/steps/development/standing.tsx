@@ -10,7 +10,7 @@ import { useSegment } from '../use-segment.ts';
 import { MEASURE_NAMES, originName } from './names.ts';
 import type { Triangle } from './queries.ts';
 import { lossSelections, type Selections } from './selections.ts';
-import { MONTHS_IN } from './triangle/calendar.ts';
+import { MONTHS_IN } from '../calendar.ts';
 import { isOfLosses, type View } from './view.ts';
 
 interface Props {

@@ -60,7 +60,7 @@ export function useAnalysis(view: View, selections: Selections): Outcome {
   if (reply && reply !== shown.reply) setShown({ reply, ...latestOutcome() });
 
   function latestOutcome(): Outcome {
-    if (ofScenario) return outcomeOf(scenario.data!, scenario.problemAt, true);
+    if (ofScenario) return outcomeOf(scenario.data, scenario.problemAt, true);
     const { triangle } = book.data!;
     const problemAt = (path: string): string | undefined =>
       book.problemAt(triangle ? `triangle.${path}` : path);

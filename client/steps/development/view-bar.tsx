@@ -5,7 +5,7 @@ import { Toggle } from '../../kit/field/toggle.tsx';
 import { AMOUNT, DATE } from '../../kit/format/format.ts';
 import { GRAINS } from '../conventions.ts';
 import { BASES, MEASURES } from './names.ts';
-import { MONTHS_IN } from './triangle/calendar.ts';
+import { MONTHS_IN } from '../calendar.ts';
 import { findAvailable, isOfLosses, type Available, type View } from './view.ts';
 
 interface Props {

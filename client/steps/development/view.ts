@@ -1,6 +1,6 @@
 import { graphql, type FragmentOf, type Schema } from '../../graphql.ts';
 import { useAssumptions } from '../../live/use-assumptions.ts';
-import { grainOf, MONTHS_IN } from './triangle/calendar.ts';
+import { grainOf, MONTHS_IN } from '../calendar.ts';
 
 export const AVAILABLE = graphql(`
   fragment Available on AvailableTriangle {

@@ -9,7 +9,7 @@ import { Toolbar } from '../../kit/layout/page.tsx';
 import type { Term } from '../../kit/surroundings.ts';
 import { useAssumptions } from '../../live/use-assumptions.ts';
 import { useBook } from '../../live/workbench.ts';
-import { grainOf } from '../development/triangle/calendar.ts';
+import { grainOf } from '../calendar.ts';
 import { term, worked } from '../terms.ts';
 import type { ScenarioTrend } from '../trend/series.ts';
 import { useSegment } from '../use-segment.ts';

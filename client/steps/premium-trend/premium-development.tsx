@@ -13,6 +13,7 @@ import { AssumptionsContext, useAssumptions } from '../../live/use-assumptions.t
 import { useBook } from '../../live/workbench.ts';
 import { ImportButton } from '../import-button.tsx';
 import { useSegment } from '../use-segment.ts';
+import { grainOf } from '../calendar.ts';
 import { PremiumFactors, PremiumTriangle } from './premium-triangle.tsx';
 
 const PREMIUM_DEVELOPMENT = graphql(`
@@ -78,7 +79,8 @@ export function PremiumDevelopment(): ReactNode {
   const { segment } = useSegment();
   const selections = [...use(AssumptionsContext)!.typed].map(([path, value]) => ({ path, value }));
   const options = patchOf(selections).premiumDevelopment;
-  const grain = grainOf(inForce('experience/to'));
+  const lastPeriod = inForce('experience/to');
+  const grain = lastPeriod ? grainOf(lastPeriod) : 'YEAR';
   const { data, problem, problemAt } = useBook(PREMIUM_DEVELOPMENT, { grain, options, segment });
   if (!data) return <Pending problem={problem} />;
 
@@ -161,8 +163,3 @@ const NOT_APPLIED = {
   message:
     "These factors do not move the indication: its experience is not by policy period, and a calendar period's premium is closed.",
 };
-
-function grainOf(period: string | null): Schema<'Grain'> {
-  if (!period?.includes('-')) return 'YEAR';
-  return period.includes('H') ? 'HALF_YEAR' : period.includes('Q') ? 'QUARTER' : 'MONTH';
-}

@@ -25,7 +25,7 @@ function cycleTerm(projection: Projection, row: number, column: number): Term {
   return cellTerm(projection, row, ages[column]!, values[row]![column]);
 }
 
-export function decayTerm(decay: number): Term {
+function decayTerm(decay: number): Term {
   return term('Decay', decay, FACTOR);
 }
 

@@ -14,7 +14,7 @@ import { Refusal } from '../../../kit/refusal.ts';
 import { useEdits } from '../../../live/use-edits.ts';
 import { BASES, MEASURE_NAMES, MEASURES } from '../names.ts';
 import { findAvailable, WHOLE_TRIANGLE, type Available, type View } from '../view.ts';
-import { grainOf, MONTHS_IN, periodAfter } from './calendar.ts';
+import { grainOf, MONTHS_IN, periodAfter } from '../../calendar.ts';
 import { hasHeaders, useImportPasted } from './paste.ts';
 import { FORMS } from './triangle-grid.tsx';
 import { useDraftCells } from './use-draft-cells.ts';

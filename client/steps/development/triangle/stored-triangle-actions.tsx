@@ -12,7 +12,7 @@ import { useWorkbench } from '../../../live/workbench.ts';
 import { MEASURE_NAMES, originName } from '../names.ts';
 import type { Triangle } from '../queries.ts';
 import type { Projection } from '../use-analysis.ts';
-import { nextDiagonal } from './calendar.ts';
+import { nextDiagonal } from '../../calendar.ts';
 import { useDraftCells } from './use-draft-cells.ts';
 
 const DELETE_TRIANGLE = graphql(`

@@ -1,6 +1,6 @@
-import type { Schema } from '../../../graphql.ts';
+import type { Schema } from '../graphql.ts';
 
-// Where the blank cells of a triangle go. The server checks whatever is typed into them.
+// Periods, as far as laying out a grid needs them. The server checks whatever is typed into it.
 
 export const MONTHS_IN: Readonly<Record<Schema<'Grain'>, number>> = {
   YEAR: 12,

@@ -3,7 +3,7 @@ import { lossSeriesOf } from '../../actuarial/indication/loss-trend-source.ts';
 import { review } from '../../actuarial/indication/review.ts';
 import { BookRef } from '../book/book.ts';
 import { builder } from '../builder.ts';
-import { LossTrendSourceEnum } from '../indication/assumptions-input.ts';
+import { LossTrendSourceEnum } from './assumptions-input.ts';
 import { LossSeriesRef } from '../trend/loss-series.ts';
 
 builder.objectField(BookRef, 'lossTrendSeries', (t) =>
