@@ -45,11 +45,9 @@ export function concatIds(columns: readonly IdColumn[]): IdColumn {
 }
 
 export function sliceIds({ bytes, offsets }: IdColumn, start: number, end: number): IdColumn {
-  const first = offsets[start]!;
-  return {
-    bytes: bytes.subarray(first, offsets[end]),
-    offsets: offsets.subarray(start, end + 1).map((offset) => offset - first),
-  };
+  const own = offsets.slice(start, end + 1);
+  for (let at = 0; at < own.length; at++) own[at]! -= offsets[start]!;
+  return { bytes: bytes.subarray(offsets[start], offsets[end]), offsets: own };
 }
 
 export function takeIds(column: IdColumn, rows: Int32Array): IdColumn {

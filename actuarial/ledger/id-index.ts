@@ -19,8 +19,7 @@ export const indexIds = remembered((column: IdColumn): IdIndex => {
   const next = chainsIfSorted(column) ?? table().next;
 
   function find(other: IdColumn, row: number): number {
-    const { slots } = table();
-    return slots[slotFor(slots, column, other, row)]!;
+    return table().slots[slotFor(table(), other, row, hash(other, row))]!;
   }
   return { first: headsOf(next), next, find };
 });
@@ -49,17 +48,30 @@ function compareIds(words: DataView, a: number, b: number, end: number): number 
   return 0;
 }
 
-/** Going backwards leaves each id's first row in its slot, and its chain in ledger order. */
-function hashTable(column: IdColumn): { slots: Int32Array; next: Int32Array } {
+interface HashTable {
+  readonly column: IdColumn;
+  /** Of each row, which spares reading the ids that only share a slot. */
+  readonly hashes: Int32Array;
+  /** Each id's first row. */
+  readonly slots: Int32Array;
+  readonly next: Int32Array;
+}
+
+function hashTable(column: IdColumn): HashTable {
   const length = column.offsets.length - 1;
+  // Hashed apart, so that the processor can wait for many of the slots below at once.
+  const hashes = new Int32Array(length);
+  for (let row = 0; row < length; row++) hashes[row] = hash(column, row);
+
   const slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * length + 2))).fill(NO_ROW);
-  const next = new Int32Array(length);
+  const table = { column, hashes, slots, next: new Int32Array(length) };
+  // Going backwards leaves each id's first row in its slot, and its chain in ledger order.
   for (let row = length - 1; row >= 0; row--) {
-    const slot = slotFor(slots, column, column, row);
-    next[row] = slots[slot]!;
+    const slot = slotFor(table, column, row, hashes[row]!);
+    table.next[row] = slots[slot]!;
     slots[slot] = row;
   }
-  return { slots, next };
+  return table;
 }
 
 function headsOf(next: Int32Array): Int32Array {
@@ -71,12 +83,14 @@ function headsOf(next: Int32Array): Int32Array {
   return first;
 }
 
-function slotFor(slots: Int32Array, column: IdColumn, other: IdColumn, row: number): number {
+function slotFor(table: HashTable, other: IdColumn, row: number, itsHash: number): number {
+  const { column, hashes, slots } = table;
   const mask = slots.length - 1;
-  let slot = hash(other, row) & mask;
-  while (slots[slot] !== NO_ROW && !sameId(column, slots[slot]!, other, row))
-    slot = (slot + 1) & mask;
-  return slot;
+  for (let slot = itsHash & mask; ; slot = (slot + 1) & mask) {
+    const held = slots[slot]!;
+    if (held === NO_ROW || (hashes[held] === itsHash && sameId(column, held, other, row)))
+      return slot;
+  }
 }
 
 /** FNV-1a, with the high bits folded into the low ones that choose the slot. */

@@ -38,9 +38,7 @@ export function develop(
     .filter(({ origin }) => priors.only?.includes(origin) ?? true)
     .map((own) => {
       const picked = options.methods?.find(({ origin }) => origin === own.origin)?.method;
-      const method = picked ?? options.method ?? 'CHAIN_LADDER';
-      // V8 takes many times longer over a second spread.
-      return Object.assign({}, own, estimate(own, method, evidence));
+      return developed(own, estimate(own, picked ?? options.method ?? 'CHAIN_LADDER', evidence));
     });
 
   const pool = origins.some(({ method }) => method === 'CAPE_COD')
@@ -60,6 +58,26 @@ export function develop(
       priorNotes(priors, origins),
       premiumNotes(pattern, origins, pool),
     ),
+  };
+}
+
+/** Field by field, because joining the two by spreads was a fifth of the time of a chain ladder. */
+function developed(
+  { origin, latest, age, factors, tail, interpolation, factorToUltimate }: OriginPattern,
+  { method, premium, expectedLossRatio, ultimate }: Estimate,
+): DevelopedOrigin {
+  return {
+    origin,
+    latest,
+    age,
+    factors,
+    tail,
+    interpolation,
+    factorToUltimate,
+    method,
+    premium,
+    expectedLossRatio,
+    ultimate,
   };
 }
 

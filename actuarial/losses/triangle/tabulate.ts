@@ -88,9 +88,12 @@ export function tabulate(heading: Heading, cells: readonly Observation[]): Trian
 
   ages.forEach((age, column) => {
     const from = ageBefore(age);
+    const columnBefore = from === null ? undefined : columnOf.get(from);
+    if (from !== null && columnBefore === undefined) return;
     values.forEach((row, at) => {
-      const before = from === null ? 0 : row[columnOf.get(from) ?? -1];
-      const [value, increment] = [row[column], increments[at]![column]];
+      const before = columnBefore === undefined ? 0 : row[columnBefore];
+      const value = row[column];
+      const increment = increments[at]![column];
       if (before == null) return;
       if (value != null) increments[at]![column] = value - before;
       else if (increment != null) row[column] = addedOn(before, increment);
