@@ -40,6 +40,8 @@ export interface Importer {
     options: ImportOptions,
     watching?: Watching,
   ) => Promise<Preview>;
+  /** Keeps a thread ready for the next file, as a server should. */
+  readonly standBy: () => void;
   readonly close: () => Promise<void>;
 }
 
@@ -101,6 +103,7 @@ export function createImporter(store: Store): Importer {
         if (batches.length > 0) await store.discardBatches(batches);
       }
     },
+    standBy: pool.standBy,
     close: pool.close,
   };
 }

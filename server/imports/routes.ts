@@ -15,8 +15,10 @@ import { saveUpload } from './upload.ts';
 
 const JSON_LINES = 'application/x-ndjson';
 
+/** The one that serves a store's uploads. */
+export const importerOf = remembered(createImporter);
+
 export function importRoutes(): Route[] {
-  const importerOf = remembered(createImporter);
   return [
     {
       method: 'POST',

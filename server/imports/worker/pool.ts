@@ -13,6 +13,8 @@ interface Listeners {
 interface Pool {
   /** Starts a worker, if none is waiting, while a file is still on its way. */
   readonly warm: () => void;
+  /** From now on a worker is always waiting, since starting one takes longer than most files. */
+  readonly standBy: () => void;
   readonly run: <Task extends keyof Results>(
     job: Job<Task>,
     listeners: Listeners,
@@ -31,7 +33,8 @@ const GRACE_MS = 2000;
 export function openPool(): Pool {
   const turns = takingTurns(MOST_AT_ONCE);
   const alive = new Set<Worker>();
-  let idle: { worker: Worker; expiry: NodeJS.Timeout } | undefined;
+  let idle: { worker: Worker; expiry?: NodeJS.Timeout } | undefined;
+  let standsBy = false;
 
   function start(): Worker {
     const worker = startWorker();
@@ -54,12 +57,24 @@ export function openPool(): Pool {
   function keep(worker: Worker): void {
     if (idle || !alive.has(worker)) return void worker.terminate();
     worker.unref();
-    idle = { worker, expiry: setTimeout(() => void takeIdle()?.terminate(), IDLE_MS).unref() };
+    idle = { worker, expiry: setTimeout(renew, IDLE_MS).unref() };
+  }
+
+  /** A worker that has read a file holds on to memory, so an unused one takes its place. */
+  function renew(): void {
+    void takeIdle()?.terminate();
+    if (!standsBy) return;
+    idle = { worker: start() };
+    idle.worker.unref();
   }
 
   return {
     warm() {
       if (alive.size === 0) keep(start());
+    },
+    standBy() {
+      standsBy = true;
+      if (alive.size === 0) renew();
     },
     run: (job, listeners) =>
       turns(async () => {
@@ -74,6 +89,7 @@ export function openPool(): Pool {
         return outcome.result as Results[typeof job.task];
       }),
     async close() {
+      standsBy = false;
       await Promise.all([...alive].map((worker) => worker.terminate()));
     },
   };
