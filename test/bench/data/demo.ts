@@ -3,6 +3,7 @@ import { inScratchFolder } from '../../../server/scratch-folder.ts';
 import type { Benchmark } from '../benchmark.ts';
 import { startOnlevel, type ServerProcess } from '../server-process.ts';
 import { timed } from '../timing.ts';
+import { settled } from './requests.ts';
 import { medians } from './rounds.ts';
 
 const ROUNDS = 3;
@@ -45,6 +46,7 @@ export const demoBenchmark: Benchmark = {
 async function makeAndEdit(db: string) {
   let server!: ServerProcess;
   const launch = await timed(async () => (server = await startOnlevel(db)));
+  await settled();
 
   let id = '';
   const making = await timed(async () => {

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -5,19 +6,18 @@ import { NO_CLAIMS } from '../../../actuarial/ledger/claim-ledger.ts';
 import { NO_POLICIES } from '../../../actuarial/ledger/policy-ledger.ts';
 import type { Simulation } from '../../../actuarial/simulation/simulate.ts';
 import { MEGABYTE } from '../../../server/imports/limits.ts';
+import { inPackage } from '../../../server/package-root.ts';
 import { inScratchFolder } from '../../../server/scratch-folder.ts';
-import type { Benchmark, Comparison } from '../benchmark.ts';
+import type { Benchmark, Comparison, Setting } from '../benchmark.ts';
 import { simulatedBook, storeBook } from '../large-book.ts';
-import { startOnlevel, type ServerProcess } from '../server-process.ts';
+import { startOnlevel, startProcess, type ServerProcess } from '../server-process.ts';
 import { timed } from '../timing.ts';
 import { writeClaims, writePolicies } from './ledger-files.ts';
 import { parseOnly } from './papaparse.ts';
-import { indicatedChange, upload } from './requests.ts';
+import { indicatedChange, settled, upload } from './requests.ts';
 import { medians } from './rounds.ts';
 
 const ROUNDS = 3;
-/** Nobody chooses a file within this long of starting a server. */
-const SETTLING_MS = 3000;
 const PROBE_GAP_MS = 10;
 
 const EXPOSURES = `query($id: ID!) {
@@ -31,45 +31,63 @@ interface Files {
   readonly withoutLedgers: Simulation;
 }
 
-/** Every round has a new database and a new process, so nothing is warm but the disk's cache. */
+type Start = (db: string) => Promise<ServerProcess>;
+
+/** From the source, as `npm start` runs it. */
 export const importBenchmark: Benchmark = {
   name: 'import',
-  async run({ records, folder }) {
-    const files = writeFiles(records, folder);
-    const figures = await medians(ROUNDS, () =>
-      inScratchFolder((scratch) => importAndRestart(join(scratch, 'import.db'), files)),
-    );
+  run: (setting) => compare(setting, startOnlevel),
+};
 
-    const ofImport = { against: "The import's time", baseline: figures.whole, unit: 'ms' } as const;
-    const comparisons: Comparison[] = [
-      {
-        what: 'Upload of the policy CSV, to the first exposure table',
-        figure: figures.whole,
-        against: 'papaparse alone',
-        baseline: figures.parsing,
-        unit: 'ms',
-        target: 3,
-      },
-      { what: 'Longest wait of another request', figure: figures.wait, ...ofImport, target: 0.05 },
-      {
-        what: 'Peak memory, above idle',
-        figure: figures.memory,
-        against: "The CSV's size",
-        baseline: statSync(files.policies).size / MEGABYTE,
-        unit: 'MB',
-        target: 3,
-      },
-      {
-        what: 'Restart, to the first indication',
-        figure: figures.restart,
-        ...ofImport,
-        target: 0.3,
-      },
-      { what: 'Of that, until the server listens', figure: figures.launch, ...ofImport },
-    ];
-    return comparisons.filter(({ figure }) => !Number.isNaN(figure));
+/** Compiled, as an installed package runs. */
+export const builtImportBenchmark: Benchmark = {
+  name: 'import-built',
+  run(setting) {
+    const build = ['--import', 'tsx', 'scripts/build-server.ts'];
+    execFileSync(process.execPath, build, { cwd: inPackage(), stdio: 'inherit' });
+    const flags = ['--port', '0', '--no-demo', '--log-level', 'warn'];
+    return compare(setting, (db) =>
+      startProcess(inPackage('dist', 'server', 'main.js'), 'serve', '--db', db, ...flags),
+    );
   },
 };
+
+/** Every round has a new database and a new process, so nothing is warm but the disk's cache. */
+async function compare({ records, folder }: Setting, start: Start): Promise<Comparison[]> {
+  const files = writeFiles(records, folder);
+  const figures = await medians(ROUNDS, () =>
+    inScratchFolder((scratch) => importAndRestart(start, join(scratch, 'import.db'), files)),
+  );
+
+  const ofImport = { against: "The import's time", baseline: figures.whole, unit: 'ms' } as const;
+  const comparisons: Comparison[] = [
+    {
+      what: 'Upload of the policy CSV, to the first exposure table',
+      figure: figures.whole,
+      against: 'papaparse alone',
+      baseline: figures.parsing,
+      unit: 'ms',
+      target: 3,
+    },
+    { what: 'Longest wait of another request', figure: figures.wait, ...ofImport, target: 0.05 },
+    {
+      what: 'Peak memory, above idle',
+      figure: figures.memory,
+      against: "The CSV's size",
+      baseline: statSync(files.policies).size / MEGABYTE,
+      unit: 'MB',
+      target: 3,
+    },
+    {
+      what: 'Restart, to the first indication',
+      figure: figures.restart,
+      ...ofImport,
+      target: 0.3,
+    },
+    { what: 'Of that, until the server listens', figure: figures.launch, ...ofImport },
+  ];
+  return comparisons.filter(({ figure }) => !Number.isNaN(figure));
+}
 
 function writeFiles(records: number, folder: string): Files {
   const { book, ...simulation } = simulatedBook(records);
@@ -80,16 +98,16 @@ function writeFiles(records: number, folder: string): Files {
   return { policies, claims, withoutLedgers: { ...simulation, book: emptied } };
 }
 
-async function importAndRestart(db: string, files: Files) {
+async function importAndRestart(start: Start, db: string, files: Files) {
   const parsing = await timed(() => parseOnly(files.policies));
   const { bookId, scenarioId } = await storeBook(db, files.withoutLedgers);
 
-  let server = await startOnlevel(db);
+  let server = await start(db);
   const imported = await measureImport(server, files.policies, bookId);
   await upload(server, files.claims, bookId);
   await server.stop();
 
-  const launch = await timed(async () => (server = await startOnlevel(db)));
+  const launch = await timed(async () => (server = await start(db)));
   const restart = launch + (await timed(() => indicatedChange(server, scenarioId)));
   await server.stop();
   return { parsing, ...imported, launch, restart };
@@ -98,7 +116,7 @@ async function importAndRestart(db: string, files: Files) {
 async function measureImport(server: ServerProcess, path: string, id: string) {
   const listBooks = () => server.data('{ books { id name } }');
   await listBooks();
-  await sleep(SETTLING_MS);
+  await settled();
   const idle = megabytes(server, 'VmRSS');
 
   let [importing, wait] = [true, 0];

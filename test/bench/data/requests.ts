@@ -2,7 +2,13 @@ import { createReadStream, statSync } from 'node:fs';
 import { request, type IncomingMessage } from 'node:http';
 import { basename } from 'node:path';
 import { json } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { ServerProcess } from '../server-process.ts';
+
+/** Lets a new server start its threads, as it does while a person opens the page and finds a file. */
+export function settled(): Promise<void> {
+  return sleep(4000);
+}
 
 /** Imports a file, as new books unless one is given. Gives the count of books that took it. */
 export async function upload({ url }: ServerProcess, path: string, book?: string): Promise<number> {

@@ -5,7 +5,7 @@ import type { Benchmark } from '../benchmark.ts';
 import { simulatedBook, storeBook } from '../large-book.ts';
 import { startOnlevel } from '../server-process.ts';
 import { timed } from '../timing.ts';
-import { assume, indicatedChange } from './requests.ts';
+import { assume, indicatedChange, settled } from './requests.ts';
 import { medians } from './rounds.ts';
 
 const ROUNDS = 31;
@@ -27,6 +27,7 @@ export const reratingBenchmark: Benchmark = {
     const server = await startOnlevel(db);
     await assume(server, scenarioId, { onLevelMethod: 'EXTENSION_OF_EXPOSURES' });
     await indicatedChange(server, scenarioId);
+    await settled();
 
     const { edit, loop } = await medians(ROUNDS, async (round) => {
       const relativities = [

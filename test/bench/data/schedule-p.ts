@@ -5,10 +5,10 @@ import type { Benchmark } from '../benchmark.ts';
 import { startOnlevel, type ServerProcess } from '../server-process.ts';
 import { timed } from '../timing.ts';
 import { parseOnly } from './papaparse.ts';
-import { upload } from './requests.ts';
+import { settled, upload } from './requests.ts';
 import { medians } from './rounds.ts';
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 const REPEATS = 15;
 
 const NAMES = 'name';
@@ -49,6 +49,7 @@ async function importAndDevelop(db: string, path: string) {
   const parsing = await timed(() => parseOnly(path));
   const server = await startOnlevel(db);
   await server.data('{ bookCount }');
+  await settled();
 
   let books = 0;
   const importing = await timed(async () => (books = await upload(server, path)));

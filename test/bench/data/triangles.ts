@@ -1,10 +1,11 @@
 import type { Book } from '../../../actuarial/book/book.ts';
 import { MEASURES, ORIGIN_BASES, type OriginBasis } from '../../../actuarial/book/rows.ts';
 import type { ClaimLedger } from '../../../actuarial/ledger/claim-ledger.ts';
+import { sliceRecords, takeRecords, type Ledger } from '../../../actuarial/ledger/ledger.ts';
 import { bookTriangle } from '../../../actuarial/losses/book-triangle.ts';
 import { dayTable, type DayTable } from '../../../actuarial/losses/claims/movements.ts';
 import { startOfDayNumber } from '../../../actuarial/time/instant.ts';
-import type { Benchmark } from '../benchmark.ts';
+import type { Benchmark, Comparison } from '../benchmark.ts';
 import { simulatedBook } from '../large-book.ts';
 import { timed } from '../timing.ts';
 import { medians } from './rounds.ts';
@@ -12,34 +13,48 @@ import { medians } from './rounds.ts';
 const ROUNDS = 15;
 const CLAIM_MEASURES = MEASURES.filter((measure) => measure !== 'WRITTEN_PREMIUM');
 
-/** Each round works on a copy of the book, of which nothing is remembered. */
 export const trianglesBenchmark: Benchmark = {
   name: 'triangles',
   async run({ records }) {
     const { book } = simulatedBook(records);
-    const quarters = quartersOf(book.claims);
-
-    const { byAccident, byEveryBasis, loop } = await medians(ROUNDS, async () => {
-      const [first, second] = [structuredClone(book), structuredClone(book)];
-      return {
-        byAccident: await timed(() => quarterlyTriangles(first, ['ACCIDENT'])),
-        byEveryBasis: await timed(() => quarterlyTriangles(second, ORIGIN_BASES)),
-        loop: await timed(() => sumByQuarter(book.claims, quarters)),
-      };
-    });
-
-    const ofLoop = { against: 'One plain loop', baseline: loop, unit: 'ms' } as const;
+    const byDate = { ...book, claims: inOrderOfDate(book.claims) };
     return [
-      {
-        what: 'Claim ledger to 8 accident-quarter triangles',
-        figure: byAccident,
-        ...ofLoop,
-        target: 10,
-      },
-      { what: 'To all 24, with policy and report quarters', figure: byEveryBasis, ...ofLoop },
+      { ...(await compare(book, ['ACCIDENT'], '8 triangles by accident quarter')), target: 10 },
+      { ...(await compare(byDate, ['ACCIDENT'], 'The same, records in date order')), target: 10 },
+      await compare(book, ORIGIN_BASES, 'All 24, with policy and report quarters'),
     ];
   },
 };
+
+async function compare(
+  book: Book,
+  bases: readonly OriginBasis[],
+  what: string,
+): Promise<Comparison> {
+  const quarters = quartersOf(book.claims);
+  const figures = await medians(ROUNDS, async () => {
+    const [claims, policies] = [asNew(book.claims), asNew(book.policies)];
+    return {
+      figure: await timed(() => quarterlyTriangles({ ...book, claims, policies }, bases)),
+      baseline: await timed(() => sumByQuarter(claims, quarters)),
+    };
+  });
+  return { what, ...figures, against: 'One plain loop', unit: 'ms' };
+}
+
+/** The same records in new objects, of which nothing is remembered. */
+function asNew<Kind extends Ledger>(ledger: Kind): Kind {
+  return sliceRecords(ledger, 0, ledger.length);
+}
+
+/** The simulator gives each claim's records together, and a system's journal would not. */
+function inOrderOfDate(claims: ClaimLedger): ClaimLedger {
+  const dates = claims.columns.transactionDate;
+  return takeRecords(
+    claims,
+    Int32Array.from(dates.keys()).sort((a, b) => dates[a]! - dates[b]! || a - b),
+  );
+}
 
 function quarterlyTriangles(book: Book, bases: readonly OriginBasis[]): void {
   for (const basis of bases)
