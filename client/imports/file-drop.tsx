@@ -1,6 +1,7 @@
 import { Upload } from 'lucide-react';
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
 import { Button } from '../kit/control/button.tsx';
+import { pastedFile } from './pasted.ts';
 import './imports.css';
 
 interface Props {
@@ -45,7 +46,7 @@ export function DropZone({ label, onFiles }: Props): ReactNode {
   const onPaste = useEffectEvent(({ clipboardData }: ClipboardEvent) => {
     const text = clipboardData?.getData('text/plain') ?? '';
     const isInFront = document.querySelector('dialog[open]') === chooser.current?.closest('dialog');
-    if (isInFront && text.includes('\t')) onFiles([new File([text], 'Pasted')]);
+    if (isInFront && text.includes('\t')) onFiles([pastedFile(text)]);
   });
 
   useEffect(() => {

@@ -45,7 +45,7 @@ export function TableView({ table, onMap }: Props): ReactNode {
           <li key={index} data-ignored={field === 'ignore'}>
             <Select
               label={header || `Column ${index + 1}`}
-              hint={samples.join(' · ') || 'empty'}
+              hint={samples.filter(Boolean).join(' · ') || 'empty'}
               choices={choices}
               value={field}
               onChange={(chosen) => onMap(header, chosen)}
@@ -56,7 +56,7 @@ export function TableView({ table, onMap }: Props): ReactNode {
       {rows.values.length > 0 && (
         <Grid
           title="As read"
-          units={`${rows.values.length} of ${counted(rowCount, 'record')}`}
+          units={`the first ${counted(rows.values.length, 'row')}`}
           columns={parsed}
           rows={rows.values}
           rowKey={(_, index) => String(index)}

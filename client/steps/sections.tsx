@@ -8,8 +8,14 @@ interface Section {
   readonly label: string;
   /** Only the open section's is drawn, so only its figures are asked for. */
   readonly content: ReactNode;
-  /** What stands for it in the printed report. Default: the first section alone. */
+  /** What stands for it in the printed report. Default: the main section alone. */
   readonly printed?: ReactNode;
+}
+
+interface Props {
+  readonly sections: readonly Section[];
+  /** The slug of the section that opens unless the address names another. Default: the first. */
+  readonly main?: string;
 }
 
 /** The address of a section of the open step. */
@@ -24,15 +30,17 @@ export function useSectionHref(): (slug: string) => string {
 }
 
 /** The parts of a long step, one at a time. The open one is in the address. */
-export function Sections({ sections }: { sections: readonly Section[] }): ReactNode {
+export function Sections({ sections, main = sections[0]!.slug }: Props): ReactNode {
   const [path] = useLocation();
   const [search] = useSearchParams();
   const hrefOf = useSectionHref();
-  const open = sections.find(({ slug }) => slug === search.get('section')) ?? sections[0]!;
+  const named = (wanted: string | null): Section | undefined =>
+    sections.find(({ slug }) => slug === wanted);
+  const open = named(search.get('section')) ?? named(main)!;
 
   if (path.endsWith(`/${REPORT}`))
-    return sections.map(({ slug, content, printed }, at) => (
-      <Fragment key={slug}>{printed ?? (at === 0 && content)}</Fragment>
+    return sections.map(({ slug, content, printed }) => (
+      <Fragment key={slug}>{printed ?? (slug === main && content)}</Fragment>
     ));
 
   return (

@@ -1,3 +1,4 @@
+import { pastedFile } from '../imports/pasted.ts';
 import { useWorkbench } from '../live/workbench.ts';
 
 type PasteHandler = (block: string[][], at: unknown, text: string) => boolean;
@@ -12,7 +13,7 @@ export function useHeadedPaste(options: Readonly<Record<string, string>>): Paste
   return ([first = [], ...rest], _, text) => {
     const hasFigure = (line: string[]): boolean => line.some((cell) => /\d/.test(cell));
     const headed = first.length > 1 && !hasFigure(first) && rest.some(hasFigure);
-    if (headed) openImport({ files: [new File([text], 'Pasted')], options });
+    if (headed) openImport({ files: [pastedFile(text)], options });
     return headed;
   };
 }

@@ -32,6 +32,8 @@ interface Props<Row> {
   /** Its heading, its accessible name and the name of its CSV file. */
   readonly title: string;
   readonly units?: string;
+  /** How to edit it. It is left out for a viewer, and on paper. */
+  readonly howTo?: string;
   /** Controls beside the heading. */
   readonly actions?: ReactNode;
   /** The first labels the rows, and stays in view. */
@@ -137,7 +139,7 @@ export function Grid<Row>(props: Props<Row>): ReactNode {
 
   return (
     <div className="grid" data-compact={props.compact}>
-      <Heading title={title} units={props.units}>
+      <Heading title={title} units={props.units} howTo={props.howTo}>
         {props.actions}
         <GridExport title={title} columns={columns} sheet={sheet} />
       </Heading>

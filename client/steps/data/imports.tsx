@@ -54,7 +54,7 @@ export function Imports({ imports }: { imports: readonly Import[] }): ReactNode 
     <Panel title="Imports" units={imports.length > 1 ? 'newest first' : undefined}>
       <Listing
         label="Imports"
-        empty="No file has been imported. Drop one anywhere on the page."
+        empty="No file has been imported."
         entries={imports.map((one) => ({
           key: one.id,
           title: one.summary,

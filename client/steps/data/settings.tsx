@@ -75,9 +75,9 @@ export function Settings({ book }: { book: Book }): ReactNode {
         <Select label="Ledger earns by" choices={DAY_COUNTS} {...setting('dayCount')} />
         <Field
           label="Earning pattern"
-          hint="by equal slices of term"
+          hint="by equal slices of term, as 0.1, 0.3, 0.6"
           format={SHARES}
-          placeholder="even, or 0.1, 0.3, 0.6"
+          placeholder="even"
           path="settings/earningPattern"
           value={book.earningPattern?.join(', ')}
           onChange={(shares) =>

@@ -56,7 +56,7 @@ export function Ultimates(props: Props): ReactNode {
         <Grid
           {...table}
           title="Ultimates by method"
-          units="click one to pick its method, or a total for every origin"
+          howTo="click one to pick its method, or a total for every origin"
           columns={[
             ORIGIN,
             { header: 'Age', format: WHOLE, cell: ({ own }) => own?.age },

@@ -112,6 +112,7 @@ function SourceSections(evidence: Evidence): ReactNode {
 
   return (
     <Sections
+      main={mainSection(evidence)}
       sections={[
         section(
           'calendar',
@@ -135,6 +136,13 @@ function SourceSections(evidence: Evidence): ReactNode {
       ]}
     />
   );
+}
+
+/** The first of the book's sources that has something to show. */
+function mainSection({ series: { adjusted, developed, table } }: Evidence): string {
+  if (hasPoints(adjusted)) return 'calendar';
+  if (hasPoints(developed)) return 'developed';
+  return hasPoints(table) ? 'table' : 'calendar';
 }
 
 function hasPoints(series: LossSeries | null): series is LossSeries {

@@ -71,7 +71,7 @@ function intervals(fits: readonly SourceFit[], rate: Props['rate']): Plot.PlotOp
       label: null,
       grid: true,
       tickSize: 0,
-      ticks: 4,
+      ticks: 3,
       inset: 8,
       tickFormat: (value: number) => AXIS.show(value),
     },

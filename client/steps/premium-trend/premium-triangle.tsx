@@ -119,7 +119,7 @@ export function PremiumFactors({
   return (
     <Grid
       title="Premium link ratios"
-      units="double-click a ratio to exclude it"
+      howTo="double-click a ratio to exclude it"
       actions={
         <RationaleButton
           subject="premium factors"

@@ -108,7 +108,8 @@ export function FitsTable({ name, trend, series, ...props }: Props): ReactNode {
   return (
     <Grid
       title={props.title ?? 'Fits'}
-      units={`a year; click a trend to use it${forSecondStep ? ' for the second step' : ''}`}
+      units="a year"
+      howTo={`click a trend to use it${forSecondStep ? ' for the second step' : ''}`}
       actions={props.actions}
       columns={[points, ...(offered.length === 1 ? [from] : []), ...offered.flatMap(columnsOf)]}
       rows={rowsOf(offered)}

@@ -48,7 +48,7 @@ export function Averages(props: Props): ReactNode {
     <>
       <Grid
         title="Averages and selected factors"
-        units="click an average's name to select it at every age, or a figure for one age"
+        howTo="click an average's name to select it at every age, or a figure for one age"
         actions={rationale && <RationaleButton subject="Selected factors" rationale={rationale} />}
         columns={[
           { header: 'Average', width: LABEL_WIDTH, cell: (row) => row.label },

@@ -102,7 +102,7 @@ function Tails({ projection, selections }: Props): ReactNode {
   return (
     <Grid
       title="Fitted tails"
-      units="click one to use it"
+      howTo="click one to use it"
       columns={[
         { header: 'Curve', cell: ({ name }) => name },
         { header: 'Tail', format: FACTOR, cell: ({ tail }) => tail },

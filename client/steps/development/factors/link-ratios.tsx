@@ -63,7 +63,8 @@ export function LinkRatios({ projection, selections }: Props): ReactNode {
   return (
     <Grid
       title={growth ? 'Growth-free link ratios' : 'Link ratios'}
-      units="double-click or Space excludes one; those in grey are not averaged"
+      units="those in grey are not averaged"
+      howTo="double-click or Space excludes one"
       actions={
         <>
           <Toggle label="Heat map" value={heatMap} onChange={setHeatMap} />

@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent } from 'react';
+import { pastedFile } from '../../../imports/pasted.ts';
 import { fromClipboardText } from '../../../kit/grid/table-text.ts';
 import { useWorkbench } from '../../../live/workbench.ts';
 import type { View } from '../view.ts';
@@ -21,7 +22,7 @@ export function useImportPasted(): (text: string, target?: Target) => void {
   const { openImport } = useWorkbench();
   return (text, target) =>
     openImport({
-      files: [new File([text], 'Pasted')],
+      files: [pastedFile(text)],
       options: {
         kind: 'TRIANGLE',
         ...(target && { measure: target.measure, basis: target.basis }),
