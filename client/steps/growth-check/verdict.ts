@@ -24,7 +24,7 @@ export function verdictOf(check: Check): string {
       `This scenario does not correct for ${named(pressing)}. With every correction it would indicate ${CHANGE.show(correctedChange)}.`,
     pressing.length === 0 &&
       open.length > 0 &&
-      `What this scenario leaves uncorrected, ${named(open)}, is ${slight}.`,
+      `What this scenario leaves uncorrected (${named(open)}) is ${slight}.`,
     open.length === 0 && 'There is no correction left to apply.',
     open.length === 0 &&
       CHANGE.show(scenarioChange) !== CHANGE.show(correctedChange) &&

@@ -44,7 +44,12 @@ export default function IndicationStep(): ReactNode {
   return (
     <Page
       title="Indication"
-      lead={`The rate change that the experience calls for${segment ? `, in ${segment}` : ''}. Click a number for its working.`}
+      lead={
+        <>
+          The rate change that the experience calls for{segment && `, in ${segment}`}.{' '}
+          <span className="screen-only">Click a number for its working.</span>
+        </>
+      }
       actions={<Exports />}
     >
       <Answer review={review} />
