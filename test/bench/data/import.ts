@@ -18,6 +18,8 @@ import { indicatedChange, settled, upload } from './requests.ts';
 import { medians } from './rounds.ts';
 
 const ROUNDS = 3;
+/** A round of this many takes a minute, and is run only once. */
+const MANY_RECORDS = 5_000_000;
 const PROBE_GAP_MS = 10;
 
 const EXPOSURES = `query($id: ID!) {
@@ -55,7 +57,7 @@ export const builtImportBenchmark: Benchmark = {
 /** Every round has a new database and a new process, so nothing is warm but the disk's cache. */
 async function compare({ records, folder }: Setting, start: Start): Promise<Comparison[]> {
   const files = writeFiles(records, folder);
-  const figures = await medians(ROUNDS, () =>
+  const figures = await medians(records < MANY_RECORDS ? ROUNDS : 1, () =>
     inScratchFolder((scratch) => importAndRestart(start, join(scratch, 'import.db'), files)),
   );
 
