@@ -48,9 +48,10 @@ export function ledgerWrites(
 
 function storeBatch(db: Database, name: LedgerName, records: Ledger): number {
   const id = batches.beginBatch(db, name);
+  const encode = batches.chunkEncoder();
   for (let start = 0; start < records.length; start += RECORDS_A_CHUNK) {
     const end = Math.min(records.length, start + RECORDS_A_CHUNK);
-    batches.appendChunk(db, id, batches.encodeChunk(sliceRecords(records, start, end)));
+    batches.appendChunk(db, id, encode(sliceRecords(records, start, end)));
   }
   batches.finishBatch(db, id, null);
   return id;

@@ -8,12 +8,41 @@ import type { LevelColumn } from '../../actuarial/ledger/level-column.ts';
 /** Keeps rating variables apart from the record's own fields, whatever they are called. */
 const VARIABLE_PREFIX = 'level:';
 
-export function toArrow({ length, columns, variables }: Ledger): Uint8Array {
+type Sink = NonNullable<NonNullable<Parameters<typeof arrow.tableToIPC>[1]>['sink']>;
+
+export function toArrow({ length, columns, variables }: Ledger, sink?: Sink): Uint8Array {
   const table = arrow.tableFromColumns([
     ...Object.entries(columns).map(([name, column]) => named(name, encodeColumn(column, length))),
     ...variables.map((column) => named(VARIABLE_PREFIX + column.variable, encodeLevels(column))),
   ]);
-  return arrow.tableToIPC(table, { format: 'stream' })!;
+  return arrow.tableToIPC(table, { format: 'stream', sink })!;
+}
+
+/**
+ * Encodes each chunk over the one before. The collector is slow to free large buffers, so a new one
+ * for each chunk would hold most of a ledger in memory.
+ */
+export function reusedSink(): Sink {
+  let buffer = new Uint8Array();
+  let length = 0;
+
+  function write(bytes: Uint8Array): void {
+    if (length + bytes.length > buffer.length) {
+      const wider = new Uint8Array(2 * (length + bytes.length));
+      wider.set(buffer.subarray(0, length));
+      buffer = wider;
+    }
+    buffer.set(bytes, length);
+    length += bytes.length;
+  }
+
+  function finish(): Uint8Array {
+    const written = buffer.subarray(0, length);
+    length = 0;
+    return written;
+  }
+
+  return { write, pad: (count) => write(new Uint8Array(count)), finish };
 }
 
 export function fromArrow(bytes: Uint8Array): Ledger {

@@ -1,6 +1,6 @@
 import type { Ledger } from '../../actuarial/ledger/ledger.ts';
 import { openDatabase, transact } from '../database.ts';
-import { appendChunk, beginBatch, discardBatches, encodeChunk, finishBatch } from './batches.ts';
+import { appendChunk, beginBatch, chunkEncoder, discardBatches, finishBatch } from './batches.ts';
 import type { LedgerName } from './batches.ts';
 
 /**
@@ -20,12 +20,13 @@ export function openBatchWriter(path: string): BatchWriter {
   const db = openDatabase(path);
   // The commit that attaches a batch syncs the log, and with it every chunk written before.
   db.$client.pragma('synchronous = NORMAL');
+  const encode = chunkEncoder();
 
   return {
     begin: (ledger) => transact(db, () => beginBatch(db, ledger)),
     append(batchId, records) {
       if (records.length === 0) return;
-      const chunk = encodeChunk(records);
+      const chunk = encode(records);
       transact(db, () => appendChunk(db, batchId, chunk));
     },
     finish: (batchId, digest) => transact(db, () => finishBatch(db, batchId, digest)),

@@ -2,7 +2,7 @@ import { and, eq, inArray, lt, ne, sql } from 'drizzle-orm';
 import type { Ledger } from '../../actuarial/ledger/ledger.ts';
 import type { Database } from '../database.ts';
 import { batches, chunks, type Batch } from '../tables.ts';
-import { fromArrow, toArrow } from './arrow.ts';
+import { fromArrow, reusedSink, toArrow } from './arrow.ts';
 
 export type LedgerName = Batch['ledger'];
 
@@ -21,12 +21,16 @@ export interface Chunk {
   readonly arrow: Buffer;
 }
 
-export function encodeChunk(records: Ledger): Chunk {
-  const { buffer, byteOffset, byteLength } = toArrow(records);
-  return {
-    records: records.length,
-    variables: records.variables.map(({ variable }) => variable),
-    arrow: Buffer.from(buffer, byteOffset, byteLength),
+/** Each chunk that it gives is valid until it is called again. */
+export function chunkEncoder(): (records: Ledger) => Chunk {
+  const sink = reusedSink();
+  return (records) => {
+    const { buffer, byteOffset, byteLength } = toArrow(records, sink);
+    return {
+      records: records.length,
+      variables: records.variables.map(({ variable }) => variable),
+      arrow: Buffer.from(buffer, byteOffset, byteLength),
+    };
   };
 }
 

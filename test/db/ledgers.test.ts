@@ -11,7 +11,7 @@ import {
   policyRecordAt,
   policyRecordShape,
 } from '../../actuarial/ledger/policy-ledger.ts';
-import { fromArrow, toArrow } from '../../db/ledger/arrow.ts';
+import { fromArrow, reusedSink, toArrow } from '../../db/ledger/arrow.ts';
 import { openBatchWriter } from '../../db/ledger/batch-writer.ts';
 import { temporaryStore } from './temporary-store.ts';
 
@@ -44,10 +44,12 @@ test('any records come back from Arrow as they went in', () => {
   const levels = fc.uniqueArray(fc.record({ variable, level: text }), {
     selector: (one) => one.variable,
   });
+  const sink = reusedSink();
   fc.assert(
     fc.property(fc.array(fc.tuple(text, levels), { minLength: 1 }), (rows) => {
       const records = rows.map(([id, own]) => policy(id, own));
       expect(recordsOf(fromArrow(toArrow(policyLedger(records))))).toEqual(records);
+      expect(toArrow(policyLedger(records), sink)).toEqual(toArrow(policyLedger(records)));
     }),
   );
 });

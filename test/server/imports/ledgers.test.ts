@@ -190,6 +190,19 @@ describe('a long ledger, which is streamed', () => {
     expect(said).not.toMatch(/does not tie/);
   });
 
+  test('keeps every chunk of claims that must be read whole, to turn totals into payments', () => {
+    const header = 'Claim No,Loss Date,Report Date,Trans Date,Status,Paid to Date,Reserve';
+    const records = (date: string, paid: number) =>
+      range(0, COUNT / 2).map((n) => `C${n},2022-01-05,2022-01-06,${date},Open,${n + paid},1`);
+    const { claims } = read(
+      [header, ...records('2022-02-01', 0), ...records('2022-03-01', 7)].join('\n'),
+    );
+    expect(claims.map(({ claimId, paid }) => `${claimId} ${paid}`)).toEqual([
+      ...range(0, COUNT / 2).map((n) => `C${n} ${n}`),
+      ...range(0, COUNT / 2).map((n) => `C${n} 7`),
+    ]);
+  });
+
   test('names the row of a problem far down', () => {
     expect(refusal([HEADER, ...rows, last.replace(',0,', ',x,')].join('\n'))).toMatch(
       `row ${COUNT + 2}, column E`,

@@ -33,7 +33,7 @@ export function read(content: Content, options: Options = {}, surroundings: Surr
   const digests: string[] = [];
   const sink = {
     begin: () => batches.push([]) - 1,
-    append: (id: number, chunk: Ledger) => void batches[id]!.push(chunk),
+    append: (id: number, chunk: Ledger) => void batches[id]!.push(structuredClone(chunk)),
     finish: (_id: number, digest: string) => void digests.push(digest),
   };
   const contents = withFile(content, (path) =>

@@ -11,6 +11,7 @@ import type { TableReader } from '../table-reader.ts';
 /** Where a ledger's chunks go as they are read. */
 export interface LedgerSink {
   readonly begin: (ledger: LedgerName) => number;
+  /** The records are only lent: their memory is used again once this returns. */
   readonly append: (batchId: number, records: Ledger) => void;
   readonly finish: (batchId: number, digest: string) => void;
 }

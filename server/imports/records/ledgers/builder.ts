@@ -4,6 +4,7 @@ import type { Column, Line } from '../../layout/table.ts';
 import { CellCache } from '../cell-cache.ts';
 import type { TableReader } from '../table-reader.ts';
 import { IdWriter } from './id-writer.ts';
+import { widened } from './widened.ts';
 
 export const RECORDS_A_CHUNK = 32_768;
 /** A file may be split into a thousand small ledgers, so each starts small. */
@@ -26,7 +27,10 @@ interface Variable {
   codes: Int32Array;
 }
 
-/** Fills typed columns a record at a time, and hands them on a chunk at a time. */
+/**
+ * Fills typed columns a record at a time, and lends them out a chunk at a time. The next chunk is
+ * written over the last, so whoever keeps one must copy it.
+ */
 export class LedgerBuilder<Kind extends Ledger> {
   columns: Filling<Kind>;
   readonly #empty: Kind;
@@ -68,12 +72,12 @@ export class LedgerBuilder<Kind extends Ledger> {
     const length = this.#length;
     if (length === 0) return;
     const columns = mapValues(this.#filling, (column) =>
-      column instanceof IdWriter ? column.take() : column.slice(0, length),
+      column instanceof IdWriter ? column.take() : column.subarray(0, length),
     );
     const variables = this.#variables.map(({ variable, codeOfLevel, codes }) => ({
       variable,
       levels: [...codeOfLevel.keys()],
-      codes: codes.slice(0, length),
+      codes: codes.subarray(0, length),
     }));
 
     this.#length = 0;
@@ -101,12 +105,6 @@ export class LedgerBuilder<Kind extends Ledger> {
     ) as Filling<Kind>;
     for (const variable of this.#variables) variable.codes = widened(variable.codes, capacity);
   }
-}
-
-function widened<Column extends Numbers>(column: Column, length: number): Column {
-  const wider = new (column.constructor as new (length: number) => Column)(length);
-  wider.set(column);
-  return wider;
 }
 
 function mapValues<From, To>(

@@ -1,7 +1,6 @@
-import { range } from '../../../../actuarial/arithmetic.ts';
 import type { ClaimLedger } from '../../../../actuarial/ledger/claim-ledger.ts';
 import { idAt } from '../../../../actuarial/ledger/id-column.ts';
-import { takeRecords } from '../../../../actuarial/ledger/ledger.ts';
+import { sliceRecords } from '../../../../actuarial/ledger/ledger.ts';
 import { claimHistories } from '../../../../actuarial/losses/claims/histories.ts';
 import { fromDayNumber } from '../../../../actuarial/time/civil-date.ts';
 import { quoted } from '../../findings.ts';
@@ -38,10 +37,7 @@ export function* asTransactions(
   }
 
   for (let start = 0; start < claims.length; start += RECORDS_A_CHUNK)
-    yield takeRecords(
-      claims,
-      Int32Array.from(range(start, Math.min(claims.length, start + RECORDS_A_CHUNK))),
-    );
+    yield sliceRecords(claims, start, Math.min(claims.length, start + RECORDS_A_CHUNK));
 }
 
 function refuseRepeat(

@@ -32,7 +32,7 @@ export function readClaims(
 
   const held = new Map<string, ClaimLedger[]>();
   fillLedgers(reader, lines, NO_CLAIMS, read, (segment, chunk) =>
-    held.set(segment, [...(held.get(segment) ?? []), chunk]),
+    held.set(segment, [...(held.get(segment) ?? []), structuredClone(chunk)]),
   );
   if (reader.reading.findings.problems.length > 0) return;
   for (const [segment, chunks] of held)
