@@ -10,8 +10,8 @@ import { withBooks } from './books.ts';
 import { Audience, connect, editTrend, RESULTS, watch } from './clients.ts';
 
 const WATCHERS = 200;
-const WARM_UP_ROUNDS = 100;
-const ROUNDS = 500;
+const WARM_UP_EDITS = 200;
+const EDITS = 500;
 /** Lets what one round left to do finish before the next is timed. */
 const PAUSE_MS = 2;
 
@@ -80,10 +80,10 @@ function againstBare(
 /** Taking turns, both meet whatever else the machine is doing. */
 async function inTurns(first: Audience, second: Audience, editors = 1) {
   const times: [number[], number[]] = [[], []];
-  for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+  for (let edits = -WARM_UP_EDITS; edits < EDITS; edits += editors) {
     for (const [side, audience] of [first, second].entries()) {
       const waits = await Promise.all(range(0, editors).map(() => audience.timeEdit()));
-      if (round >= 0) times[side]!.push(...waits);
+      if (edits >= 0) times[side]!.push(...waits);
       await sleep(PAUSE_MS);
     }
   }
