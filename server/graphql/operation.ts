@@ -29,12 +29,14 @@ export interface OperationRequest {
 
 interface CheckedDocument {
   readonly document: DocumentNode;
-  readonly selectedFields: ReadonlySet<FieldDefinition>;
+  readonly selectedBy: ReadonlyMap<OperationDefinitionNode, ReadonlySet<FieldDefinition>>;
 }
 
 /** A request that is valid and within the limits. */
-export interface Operation extends OperationRequest, CheckedDocument {
+export interface Operation extends OperationRequest {
+  readonly document: DocumentNode;
   readonly definition: OperationDefinitionNode;
+  readonly selectedFields: ReadonlySet<FieldDefinition>;
 }
 
 /** With these kept, measuring the operations measures the whole document, and ends. */
@@ -51,9 +53,12 @@ export function operationReader(schema: GraphQLSchema): (request: OperationReque
   });
 
   return ({ query, operationName, variables }) => {
-    const checked = documents.memo(query);
-    const definition = getOperationAST(checked.document, operationName);
-    if (definition) return { query, operationName, variables, definition, ...checked };
+    const { document, selectedBy } = documents.memo(query);
+    const definition = getOperationAST(document, operationName);
+    if (definition) {
+      const selectedFields = selectedBy.get(definition)!;
+      return { query, operationName, variables, document, definition, selectedFields };
+    }
     throw badInput(
       operationName == null
         ? 'The query holds several operations. Say which to run in operationName.'
@@ -82,9 +87,9 @@ function checkDocument(schema: GraphQLSchema, query: string): CheckedDocument {
     requireValid(schema, document, FRAGMENT_RULES);
   }
 
-  const selectedFields = measureSelections(schema, document);
+  const selectedBy = measureSelections(schema, document);
   requireValid(schema, document, specifiedRules);
-  return { document, selectedFields };
+  return { document, selectedBy };
 }
 
 function requireValid(

@@ -14,6 +14,7 @@ import {
   type GraphQLNamedType,
   type GraphQLSchema,
   type GraphQLType,
+  type OperationDefinitionNode,
   type SelectionSetNode,
 } from 'graphql';
 import { requireAtMost, SERVER_LIMITS } from '../limits.ts';
@@ -33,15 +34,16 @@ interface Place {
 
 /**
  * Walks a document with its fragments spread out, refusing it at the first limit that it passes,
- * and returns the fields that it selects. It runs before validation, which is itself costly, so it
- * passes over names that the schema lacks. The fragments must hold no cycle.
+ * and returns the fields that each operation selects. It runs before validation, which is itself
+ * costly, so it passes over names that the schema lacks. The fragments must hold no cycle.
  */
 export function measureSelections(
   schema: GraphQLSchema,
   document: DocumentNode,
-): Set<FieldDefinition> {
+): Map<OperationDefinitionNode, Set<FieldDefinition>> {
   const fragments = fragmentsOf(document);
-  const selected = new Set<FieldDefinition>();
+  const selectedBy = new Map<OperationDefinitionNode, Set<FieldDefinition>>();
+  let selected: Set<FieldDefinition>;
   let selections = 0;
   let aliases = 0;
   let cost = 0;
@@ -76,9 +78,10 @@ export function measureSelections(
   for (const definition of document.definitions) {
     if (definition.kind !== Kind.OPERATION_DEFINITION) continue;
     const root = schema.getRootType(definition.operation) ?? undefined;
+    selectedBy.set(definition, (selected = new Set()));
     walk(definition.selectionSet, root, newPlace([], 1));
   }
-  return selected;
+  return selectedBy;
 }
 
 /** By name, with no prototype, since a fragment may be named `constructor`. */

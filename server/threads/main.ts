@@ -30,7 +30,11 @@ parentPort!.on('message', ({ id, job }: Order) => {
 });
 
 async function carryOut(job: Job): Promise<Reply | Written> {
-  const store = await (opened ??= openStore(db, { memoryBytes }));
+  opened ??= openStore(db, { memoryBytes }).catch((error: unknown) => {
+    opened = undefined;
+    throw error;
+  });
+  const store = await opened;
   return job.task === 'operation' ? runOperation(store, job) : writeExport(store, job);
 }
 

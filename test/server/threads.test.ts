@@ -143,6 +143,26 @@ it('signs off and simulates off the main thread, and tells watchers', async () =
   watch.stop();
 });
 
+it('places an operation by its own fields, whatever else its document holds', async () => {
+  const { bookId } = await largeBook();
+  const threads = new ThreadPool({ db: server.db, largeBookBytes });
+  const api = openApi({ store: server.store, log, threads });
+  await threads.close();
+  const query = `
+    query Results($bookId: ID!) { book(id: $bookId) { firstAnswer { pureLossTrend } } }
+    query Name($bookId: ID!) { book(id: $bookId) { name } }
+    subscription People($bookId: ID!) { presenceChanged(bookId: $bookId) { name } }`;
+  const run = (operationName: string) =>
+    api.run({ query, operationName, variables: { bookId } }, local);
+
+  expect(await run('Results')).toMatchObject({ errors: [{ extensions: { code: 'UNAVAILABLE' } }] });
+  expect((await run('Name')).json).toMatch(/simulated/i);
+  expect(String((await (await run('People')).next()).value)).toBe(
+    '{"data":{"presenceChanged":[]}}',
+  );
+  api.close();
+});
+
 it('writes the exports of a large book off the main thread', async () => {
   const { id, bookId } = await largeBook();
   for (const path of [`/api/scenarios/${id}/exhibits.xlsx`, `/api/books/${bookId}/export`]) {
