@@ -50,15 +50,12 @@ export function createImporter(store: Store): Importer {
   const pool = openPool();
 
   async function read<Task extends keyof Results>(
-    task: Task,
     session: Session,
-    path: string,
-    options: ImportOptions,
+    request: Omit<Job<Task>, 'remembered' | 'database'>,
     { signal, onProgress }: Watching,
     batches: number[],
   ): Promise<Results[Task]> {
-    const [target, remembered] = [await targetOf(session, options), await session.mappings.all()];
-    const job: Job<Task> = { task, path, options, target, remembered, database: store.path };
+    const job = { ...request, remembered: await session.mappings.all(), database: store.path };
     onProgress?.({ stage: 'READING', share: 0 });
     return pool.run(job, {
       signal,
@@ -72,24 +69,20 @@ export function createImporter(store: Store): Importer {
       await targetOf(session, options);
       pool.warm();
     },
-    previewFile: (session, path, options, watching = {}) =>
-      isBookFile(path, options.name)
-        ? previewBookFile(path, options, watching)
-        : read('preview', session, path, options, watching, []),
+    async previewFile(session, path, options, watching = {}) {
+      const target = await targetOf(session, options);
+      if (isBookFile(path, options.name)) return previewBookFile(path, options, watching);
+      return read(session, { task: 'preview', path, options, target }, watching, []);
+    },
     async importFile(session, path, options, watching = {}) {
+      const target = await targetOf(session, options);
       if (isBookFile(path, options.name))
         return importBookFile(store, session, path, options, watching);
 
       const batches: number[] = [];
       try {
-        const { books, notes, mappings } = await read(
-          'import',
-          session,
-          path,
-          options,
-          watching,
-          batches,
-        );
+        const request = { task: 'import', path, options, target } as const;
+        const { books, notes, mappings } = await read(session, request, watching, batches);
         watching.onProgress?.({ stage: 'SAVING', share: 1 });
         const targets = books.map((book) => ({
           bookId: options.book,
