@@ -1,6 +1,7 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
+import { range } from '../../actuarial/arithmetic.ts';
 import { openDatabase } from '../../db/database.ts';
 import { openSnapshots } from '../../db/edits/snapshots.ts';
 import { openFeed } from '../../db/feed.ts';
@@ -58,7 +59,9 @@ test('a full disk gives an error, loses nothing, and is survived', async () => {
   const connection = { db, feed: openFeed(db), snapshots: openSnapshots(db, 1e6) };
   const { books } = openSession(connection, FIRST);
   const { id } = await books.create({ name: 'A', cells: [paid('2020', 12, 1)] });
-  const cells = Array.from({ length: 100 }, (_, year) => paid('2020', 12 * (year + 1), 5));
+  const cells = range(1950, 2021).flatMap((year) =>
+    range(1, 40).map((lag) => paid(`${year}`, 12 * lag, 5)),
+  );
 
   // SQLite reports its page limit exactly as it does a full disk.
   db.$client.pragma(`max_page_count = ${db.$client.pragma('page_count', { simple: true })}`);
