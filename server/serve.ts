@@ -1,11 +1,14 @@
-import { ThreadPool } from './threads/pool.ts';
 import { createLog } from './log.ts';
 import type { ServerOptions } from './server.ts';
+import { ThreadPool } from './threads/pool.ts';
 
 interface ServeOptions extends Omit<ServerOptions, 'log'> {
   /** One of pino's levels. Default: "info". At "debug" every request is logged. */
   readonly logLevel?: string;
 }
+
+/** The reader of files starts this long after the server, so as not to slow the first requests. */
+const STAND_BY_AFTER_MS = 1000;
 
 /** Runs a server as this process's one job: until SIGTERM or SIGINT, and then until it drains. */
 export async function serve({ logLevel, ...options }: ServeOptions): Promise<void> {
@@ -23,6 +26,9 @@ export async function serve({ logLevel, ...options }: ServeOptions): Promise<voi
   const address = options.origin ? new URL(options.origin).origin : app.url;
   console.log(`Onlevel is at ${address}, and its API at ${address}/graphql`);
   log.info({ url: app.url, db: app.store.path }, 'Listening');
+
+  const { importerOf } = await import('./imports/routes.ts');
+  setTimeout(importerOf(app.store).standBy, STAND_BY_AFTER_MS).unref();
 
   log.info({ signal: await stopped }, 'Draining');
   await app.close();

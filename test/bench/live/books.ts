@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { remembered } from '../../../actuarial/remembered.ts';
 import type { Setting } from '../benchmark.ts';
 import { simulatedBook, storeBook, type StoredBook } from '../large-book.ts';
@@ -9,6 +10,9 @@ interface Books {
   /** Of 1,000 policy records. */
   readonly small: StoredBook;
 }
+
+/** For the server's workers to load their code, which takes the other core. */
+const SETTLE_MS = 3000;
 
 const storedBooks = remembered(async ({ folder, records }: Setting) => {
   const db = join(folder, 'live.db');
@@ -25,6 +29,7 @@ export async function withBooks<T>(
   const { db, books } = await storedBooks(setting);
   const server = await startOnlevel(db);
   try {
+    await sleep(SETTLE_MS);
     return await work(server, books);
   } finally {
     await server.stop();
