@@ -16,8 +16,8 @@ export const LIMITS = {
   /** Of each kind of summary row: exposures, ultimates, relativities, index points and so on. */
   rows: 200_000,
   ratingVariables: 50,
-  /** Of each ledger. */
-  ledgerRecords: 20_000_000,
+  /** Of each ledger: as many as docs/performance.md measures. */
+  ledgerRecords: 10_000_000,
   simulatedYears: 20,
   simulatedPolicies: 15_000_000,
   /** Expected claims of one simulated book, each of up to two records. */

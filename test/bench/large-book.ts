@@ -1,3 +1,4 @@
+import { sliceRecords } from '../../actuarial/ledger/ledger.ts';
 import { simulate, type Simulation } from '../../actuarial/simulation/simulate.ts';
 import { saveSimulation } from '../../db/simulated-book.ts';
 import { openStore } from '../../db/store.ts';
@@ -8,10 +9,12 @@ const POLICIES_A_RECORD = 0.9585;
 /** Gives three claim records for every ten policy records. */
 const FREQUENCY = 0.196;
 
-/** Ten years of a growing book, with five rating variables and about this many policy records. */
+/** Ten years of a growing book, with five rating variables and this many policy records, or nearly. */
 export function simulatedBook(records: number): Simulation {
   const policies = Math.round(records * POLICIES_A_RECORD);
-  return simulate({ example: 'GROWING', policies, frequency: FREQUENCY });
+  const { book, ...simulation } = simulate({ example: 'GROWING', policies, frequency: FREQUENCY });
+  const kept = sliceRecords(book.policies, 0, Math.min(records, book.policies.length));
+  return { ...simulation, book: { ...book, policies: kept } };
 }
 
 export interface StoredBook {

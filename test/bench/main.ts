@@ -39,7 +39,7 @@ const command = new Command('npm run bench --')
   .option(
     '--records <count>',
     'policy records of the large simulated book',
-    wholeNumber(10_000, LIMITS.simulatedPolicies),
+    wholeNumber(10_000, LIMITS.ledgerRecords),
     1_000_000,
   )
   .option('--schedule-p <file>', 'a CAS Schedule P file')
