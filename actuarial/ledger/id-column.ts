@@ -1,4 +1,4 @@
-import { sum } from '../arithmetic.ts';
+import type { Joiner } from './joiner.ts';
 
 /**
  * Identifiers, as Arrow holds text: UTF-8 bytes end to end. A million policy numbers stay two
@@ -24,24 +24,39 @@ export function idColumn(ids: readonly string[]): IdColumn {
 }
 
 function unicodeIdColumn(ids: readonly string[]): IdColumn {
-  const encoded = ids.map((id) => encoder.encode(id));
-  return concatIds(encoded.map((bytes) => ({ bytes, offsets: Int32Array.of(0, bytes.length) })));
+  const joiner = idJoiner(ids.length);
+  ids.forEach((id, row) => {
+    const bytes = encoder.encode(id);
+    joiner.add({ bytes, offsets: Int32Array.of(0, bytes.length) }, row);
+  });
+  return joiner.whole();
 }
 
 export function idAt({ bytes, offsets }: IdColumn, row: number): string {
   return decoder.decode(bytes.subarray(offsets[row], offsets[row + 1]));
 }
 
-export function concatIds(columns: readonly IdColumn[]): IdColumn {
-  const bytes = new Uint8Array(sum(columns.map(({ offsets }) => offsets.at(-1)!)));
-  const offsets = new Int32Array(sum(columns.map((column) => column.offsets.length - 1)) + 1);
-  let row = 0;
-  for (const { bytes: ownBytes, offsets: own } of columns) {
-    const start = offsets[row]!;
-    bytes.set(ownBytes.subarray(0, own.at(-1)), start);
-    for (let at = 1; at < own.length; at++) offsets[++row] = start + own[at]!;
-  }
-  return { bytes, offsets };
+/** In bytes. It bounds the room that a few long ids at the start can claim. */
+const WIDEST_EXPECTED = 40;
+
+/** A ledger's ids are mostly of one width, so its first part tells how much room they all need. */
+export function idJoiner(length: number): Joiner<IdColumn, IdColumn> {
+  const offsets = new Int32Array(length + 1);
+  let bytes = new Uint8Array();
+  return {
+    add({ bytes: ownBytes, offsets: own }, start) {
+      const [from, size, end] = [offsets[start]!, own.at(-1)!, start + own.length - 1];
+      if (from + size > bytes.length) {
+        const expected = Math.ceil(Math.min((from + size) / end, WIDEST_EXPECTED) * length);
+        const wider = new Uint8Array(Math.max(from + size, expected, 2 * bytes.length));
+        wider.set(bytes.subarray(0, from));
+        bytes = wider;
+      }
+      bytes.set(ownBytes.subarray(0, size), from);
+      for (let at = 1; at < own.length; at++) offsets[start + at] = from + own[at]!;
+    },
+    whole: () => ({ bytes: bytes.subarray(0, offsets[length]), offsets }),
+  };
 }
 
 export function sliceIds({ bytes, offsets }: IdColumn, start: number, end: number): IdColumn {

@@ -1,7 +1,8 @@
 import { sum } from '../arithmetic.ts';
 import type { Level } from '../book/fields.ts';
-import { concatIds, sliceIds, takeIds, type IdColumn } from './id-column.ts';
-import { concatLevels, levelColumn, type LevelColumn } from './level-column.ts';
+import { idJoiner, sliceIds, takeIds, type IdColumn } from './id-column.ts';
+import type { Joiner } from './joiner.ts';
+import { levelColumn, levelJoiner, type LevelColumn } from './level-column.ts';
 
 /** Day numbers, amounts, flags or ids. */
 export type Column = Int32Array | Float64Array | Uint8Array | IdColumn;
@@ -35,20 +36,33 @@ export function levelsAt({ variables }: Ledger, row: number): Level[] {
 /** Ledgers of one kind, end to end. `empty` is that kind's ledger with no records. */
 export function concatLedgers<Kind extends Ledger>(empty: Kind, parts: readonly Kind[]): Kind {
   if (parts.length <= 1) return parts[0] ?? empty;
-  const length = sum(parts.map((part) => part.length));
+  return joinLedgers(empty, sum(parts.map((part) => part.length)), parts);
+}
 
-  const columns = mapColumns(empty, (column, name) => {
-    const pieces = parts.map((part) => part.columns[name]!);
-    if ('offsets' in column) return concatIds(pieces as IdColumn[]);
-    const whole = blankLike(column, length);
-    let start = 0;
-    for (const piece of pieces as Float64Array[]) {
-      whole.set(piece, start);
-      start += piece.length;
-    }
-    return whole;
-  });
-  return { ...empty, length, columns, variables: concatLevels(parts) };
+/** The same, of parts that come one at a time and are not kept. `length` is that of them all. */
+export function joinLedgers<Kind extends Ledger>(
+  empty: Kind,
+  length: number,
+  parts: Iterable<Kind>,
+): Kind {
+  const levels = levelJoiner(length);
+  const joiners = new Map<string, Joiner<Column, Column>>();
+  for (const [name, column] of Object.entries(empty.columns))
+    joiners.set(name, 'offsets' in column ? idJoiner(length) : numberJoiner(column, length));
+
+  let start = 0;
+  for (const part of parts) {
+    for (const [name, joiner] of joiners) joiner.add(part.columns[name]!, start);
+    levels.add(part, start);
+    start += part.length;
+  }
+  const columns = mapColumns(empty, (_, name) => joiners.get(name)!.whole());
+  return { ...empty, length, columns, variables: levels.whole() };
+}
+
+function numberJoiner(like: NumberColumn, length: number): Joiner<NumberColumn, NumberColumn> {
+  const whole = blankLike(like, length);
+  return { add: (part, start) => whole.set(part, start), whole: () => whole };
 }
 
 /** The records from `start` up to `end`, which share the ledger's memory. */

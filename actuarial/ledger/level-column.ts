@@ -1,4 +1,4 @@
-import { sum } from '../arithmetic.ts';
+import type { Joiner } from './joiner.ts';
 
 /** Each record's level of one rating variable, as a position in `levels`. */
 export interface LevelColumn {
@@ -15,26 +15,41 @@ export function levelColumn(variable: string, values: readonly string[]): LevelC
   return { variable, levels: [...codeOf.keys()], codes };
 }
 
-/** The rating variables of several ledgers, end to end, by name. */
-export function concatLevels(
-  parts: readonly { readonly length: number; readonly variables: readonly LevelColumn[] }[],
-): LevelColumn[] {
-  const names = new Set(parts.flatMap((part) => part.variables.map(({ variable }) => variable)));
+interface Records {
+  readonly length: number;
+  readonly variables: readonly LevelColumn[];
+}
 
-  return [...names].sort().map((variable) => {
-    const codeOf = new Map<string, number>();
-    const codes = new Int32Array(sum(parts.map((part) => part.length)));
-    let start = 0;
-    for (const { length, variables } of parts) {
-      const column = variables.find((candidate) => candidate.variable === variable);
-      if (column) {
-        const recoded = Int32Array.from(column.levels, (level) => codeFor(codeOf, level));
-        recode(column.codes, recoded, codes.subarray(start, start + length));
-      } else if (length > 0) codes.fill(codeFor(codeOf, ''), start, start + length);
-      start += length;
-    }
-    return { variable, levels: [...codeOf.keys()], codes };
-  });
+/** Joins rating variables by name. Records that lack one have no level of it. */
+export function levelJoiner(length: number): Joiner<Records, LevelColumn[]> {
+  const joined = new Map<string, { codeOf: Map<string, number>; codes: Int32Array }>();
+  return {
+    add(part, start) {
+      for (const { variable } of part.variables) {
+        if (joined.has(variable)) continue;
+        // The records before this part keep the code 0.
+        const codeOf = new Map<string, number>(start > 0 ? [['', 0]] : []);
+        joined.set(variable, { codeOf, codes: new Int32Array(length) });
+      }
+
+      for (const [name, { codeOf, codes }] of joined) {
+        const column = part.variables.find(({ variable }) => variable === name);
+        const own = codes.subarray(start, start + part.length);
+        if (column)
+          recode(
+            column.codes,
+            Int32Array.from(column.levels, (level) => codeFor(codeOf, level)),
+            own,
+          );
+        else if (part.length > 0) own.fill(codeFor(codeOf, ''));
+      }
+    },
+    whole: () =>
+      [...joined.keys()].sort().map((variable) => {
+        const { codeOf, codes } = joined.get(variable)!;
+        return { variable, levels: [...codeOf.keys()], codes };
+      }),
+  };
 }
 
 function recode(codes: Int32Array, recoded: Int32Array, into: Int32Array): void {

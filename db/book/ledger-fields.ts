@@ -1,6 +1,6 @@
 import { sum } from '../../actuarial/arithmetic.ts';
 import { badInput } from '../../actuarial/failure.ts';
-import { concatLedgers, sliceRecords, type Ledger } from '../../actuarial/ledger/ledger.ts';
+import { joinLedgers, sliceRecords, type Ledger } from '../../actuarial/ledger/ledger.ts';
 import type { Database } from '../database.ts';
 import { clearing, partsOf, pathOf, sectionOf } from '../../actuarial/patch/fields.ts';
 import type { Fields, Section, Write } from '../../actuarial/patch/fields.ts';
@@ -73,10 +73,12 @@ export function holdsSameFile(
 export function readLedger<Kind extends Ledger>(section: Section, db: Database, empty: Kind): Kind {
   if (section.size === 0) return empty;
   let ledger: Kind | undefined;
-  const loaded = (): Kind => (ledger ??= loadLedger(section, db, empty));
+  const length = sum([...section.values()].map((batch) => (batch as Attachment).records));
+  const chunks = (): Iterable<Kind> => batches.readChunks(db, batchIds(section)) as Iterable<Kind>;
+  const loaded = (): Kind => (ledger ??= joinLedgers(empty, length, chunks()));
   return {
     ...empty,
-    length: sum([...section.values()].map((batch) => (batch as Attachment).records)),
+    length,
     get columns() {
       return loaded().columns;
     },
@@ -84,13 +86,6 @@ export function readLedger<Kind extends Ledger>(section: Section, db: Database, 
       return loaded().variables;
     },
   };
-}
-
-function loadLedger<Kind extends Ledger>(section: Section, db: Database, empty: Kind): Kind {
-  return concatLedgers(
-    empty,
-    batchIds(section).flatMap((id) => batches.readChunks(db, id)) as Kind[],
-  );
 }
 
 /** In the order in which they were stored, which orders a claim's records of one day. */

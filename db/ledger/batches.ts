@@ -60,14 +60,18 @@ export function markAttached(db: Database, batchId: number): void {
   db.update(batches).set({ state: 'ATTACHED' }).where(eq(batches.id, batchId)).run();
 }
 
-export function readChunks(db: Database, batchId: number): Ledger[] {
-  return db
-    .select({ arrow: chunks.arrow })
-    .from(chunks)
-    .where(eq(chunks.batchId, batchId))
-    .orderBy(chunks.id)
-    .all()
-    .map(({ arrow }) => fromArrow(arrow));
+/** One at a time, so that a ledger is never held twice while it is loaded. */
+export function* readChunks(db: Database, batchIds: readonly number[]): Generator<Ledger> {
+  for (const batchId of batchIds) {
+    const ofBatch = eq(chunks.batchId, batchId);
+    for (const { id } of db
+      .select({ id: chunks.id })
+      .from(chunks)
+      .where(ofBatch)
+      .orderBy(chunks.id)
+      .all())
+      yield fromArrow(db.select().from(chunks).where(eq(chunks.id, id)).get()!.arrow);
+  }
 }
 
 export function discardBatches(db: Database, ids: readonly number[]): void {
