@@ -68,7 +68,7 @@ export function serveCommand(): Command {
       `
 Examples:
   onlevel serve
-  onlevel user add ann && onlevel serve --origin https://rates.example.com`,
+  onlevel user add chief && onlevel serve --origin https://rates.example.com`,
     )
     .action(async ({ allowOrigin = [], memory, ...flags }: ServeFlags) => {
       const { serve } = await import('../../serve.ts');

@@ -28,7 +28,7 @@ export function tokenCommand(): Command {
 A token acts as the user who made it, so "create" needs --user. A token cannot make another.
 
 Example:
-  export ONLEVEL_TOKEN=$(onlevel token create dashboard --user ann --read-only)`,
+  export ONLEVEL_TOKEN=$(onlevel token create dashboard --user chief --read-only)`,
     );
   const subcommand = (usage: string, description: string): Command =>
     withConnection(token.command(usage).description(description));
