@@ -11,6 +11,7 @@ import { timed } from '../timing.ts';
 import { medians } from './rounds.ts';
 
 const ROUNDS = 15;
+const WARM_UP = 50;
 const CLAIM_MEASURES = MEASURES.filter((measure) => measure !== 'WRITTEN_PREMIUM');
 
 export const trianglesBenchmark: Benchmark = {
@@ -32,6 +33,9 @@ async function compare(
   what: string,
 ): Promise<Comparison> {
   const quarters = quartersOf(book.claims);
+  // The loop is too short to be compiled in full by its first rounds, which would flatter the ratio.
+  for (let run = 0; run < WARM_UP; run++) sumByQuarter(book.claims, quarters);
+
   const figures = await medians(ROUNDS, async () => {
     const [claims, policies] = [asNew(book.claims), asNew(book.policies)];
     return {
