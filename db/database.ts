@@ -31,7 +31,9 @@ const STORAGE_TROUBLES: readonly (readonly [code: string, trouble: string])[] = 
   ['SQLITE_BUSY', 'Another program has the database locked'],
 ];
 
-const transactionOf = remembered((db: Database) => db.$client.transaction((work: () => unknown) => work()));
+const transactionOf = remembered((db: Database) =>
+  db.$client.transaction((work: () => unknown) => work()),
+);
 
 /** Runs `work` whole or not at all. It takes the write lock first, so what it reads stays true. */
 export function transact<T>(db: Database, work: () => T): T {

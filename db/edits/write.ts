@@ -85,7 +85,13 @@ const receiptStatements = remembered((db: Database) => {
     find: db
       .select({ result: receipts.result })
       .from(receipts)
-      .where(and(eq(receipts.authorId, authorId), eq(receipts.action, action), eq(receipts.mutationId, mutationId)))
+      .where(
+        and(
+          eq(receipts.authorId, authorId),
+          eq(receipts.action, action),
+          eq(receipts.mutationId, mutationId),
+        ),
+      )
       .prepare(),
     save: db
       .insert(receipts)

@@ -3,15 +3,11 @@ import { builder } from '../builder.ts';
 import { describedEnum } from '../enum.ts';
 import { BookRef } from './book.ts';
 
-const DayCountEnum = describedEnum<Settings['dayCount']>(
-  'DayCount',
-  'How ledger records earn.',
-  {
-    MONTHS:
-      "The textbook's way: every month is a twelfth of a year, and a day is its share of its month.",
-    DAYS: 'By actual days, to tie to an accounting system.',
-  },
-);
+const DayCountEnum = describedEnum<Settings['dayCount']>('DayCount', 'How ledger records earn.', {
+  MONTHS:
+    "The textbook's way: every month is a twelfth of a year, and a day is its share of its month.",
+  DAYS: 'By actual days, to tie to an accounting system.',
+});
 
 /** Each setting's description, for the book and for its inputs. */
 export const SETTINGS = {
