@@ -35,7 +35,7 @@ function splitPlain(text: string, delimiter: string): Split | undefined {
     // Rows are mostly of one width, and an array that need not grow is made only once.
     const row = new Array<string>(width);
     let count = 0;
-    for (let start = cursor, end = 0; start <= rowEnd; start = end + 1) {
+    for (let start = cursor, end: number; start <= rowEnd; start = end + 1) {
       if (hasQuotes && text.charCodeAt(start) === QUOTE) {
         end = text.indexOf('"', start + 1) + 1;
         const endsField = end === rowEnd || (end > 0 && end < rowEnd && text[end] === delimiter);
