@@ -9,10 +9,12 @@ export function signedPercent(fraction: number, places = 1): string {
   return text.startsWith('-') ? text : `+${text}`;
 }
 
-const AMOUNT = new Intl.NumberFormat('en-US', { maximumFractionDigits: 2 });
+/** Made when it is first needed, since a thread's first format loads the locales. */
+let amounts: Intl.NumberFormat | undefined;
 
 export function amount(value: number): string {
-  return AMOUNT.format(value);
+  amounts ??= new Intl.NumberFormat('en-US', { maximumFractionDigits: 2 });
+  return amounts.format(value);
 }
 
 export function counted(count: number, noun: string, plural = `${noun}s`): string {

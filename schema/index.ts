@@ -1,3 +1,4 @@
+import type { GraphQLSchema } from 'graphql';
 import { builder } from './builder.ts';
 import './scalars.ts';
 import './conventions.ts';
@@ -13,4 +14,7 @@ import './trend/index.ts';
 import './team/index.ts';
 import './simulation.ts';
 
-export const schema = builder.toSchema();
+/** In the order of definition, since sorting it builds it all again, at the start of every thread. */
+export function buildSchema(): GraphQLSchema {
+  return builder.toSchema({ sortSchema: false });
+}

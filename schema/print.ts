@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
-import { printSchema } from 'graphql';
-import { schema } from './index.ts';
+import { lexicographicSortSchema, printSchema } from 'graphql';
+import { buildSchema } from './index.ts';
 
-writeFileSync(new URL('schema.graphql', import.meta.url), `${printSchema(schema)}\n`);
+const sdl = printSchema(lexicographicSortSchema(buildSchema()));
+writeFileSync(new URL('schema.graphql', import.meta.url), `${sdl}\n`);

@@ -1,17 +1,19 @@
 import { Worker, type WorkerOptions } from 'node:worker_threads';
 
-/**
- * Starts the `main` module beside the given one, from the source or from the build. A worker does
- * not inherit tsx's hooks, so one that runs from the source registers them itself.
- */
-export function startWorkerBeside(moduleUrl: string, options: WorkerOptions): Worker {
-  if (!moduleUrl.endsWith('.ts'))
-    return new Worker(new URL('main.js', moduleUrl), { ...options, execArgv: [] });
+/** Where each kind of thread starts, from this folder. The build names its file for the key. */
+export const WORKERS = {
+  calculator: 'threads/main.ts',
+  reader: 'imports/worker/main.ts',
+} as const;
 
-  const argv = [new URL('main.ts', moduleUrl).href];
-  return new Worker(new URL('from-source.mjs', import.meta.url), {
-    ...options,
-    argv,
-    execArgv: [],
-  });
+/** A worker does not inherit tsx's hooks, so one that runs from the source registers them itself. */
+export function startWorker(kind: keyof typeof WORKERS, options: WorkerOptions): Worker {
+  const beside = (path: string): URL => new URL(path, import.meta.url);
+  return import.meta.url.endsWith('.ts')
+    ? new Worker(beside('from-source.mjs'), {
+        ...options,
+        argv: [beside(WORKERS[kind]).href],
+        execArgv: [],
+      })
+    : new Worker(beside(`${kind}.js`), { ...options, execArgv: [] });
 }

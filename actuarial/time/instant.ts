@@ -1,5 +1,5 @@
 import { LIMITS } from '../limits.ts';
-import { dayNumberOf, daysInMonth, fromDayNumber, toDayNumber } from './civil-date.ts';
+import { dateParts, dayNumberOf, daysInMonth, fromDayNumber, toDayNumber } from './civil-date.ts';
 import type { CivilDate, DayNumber } from './civil-date.ts';
 
 /**
@@ -17,18 +17,18 @@ export interface Span {
 const FIRST_DAY = dayNumberOf(LIMITS.firstYear, 1, 1);
 
 /** A table, because ledger loops convert millions of dates. It runs a day past the last valid one. */
-const DAY_STARTS = tabulateDayStarts();
-
-function tabulateDayStarts(): Float64Array {
-  const starts: Instant[] = [];
-  for (let month = 12 * LIMITS.firstYear; month < 12 * (LIMITS.lastYear + 1); month++) {
-    const days = daysInMonth(Math.floor(month / 12), (month % 12) + 1);
-    for (let day = 0; day < days; day++) starts.push(month + day / days);
-  }
-  return Float64Array.from([...starts, 12 * (LIMITS.lastYear + 1)]);
-}
+const DAY_STARTS = new Float64Array(dayNumberOf(LIMITS.lastYear + 1, 1, 2) - FIRST_DAY);
 
 export function startOfDayNumber(day: DayNumber): Instant {
+  const known = DAY_STARTS[day - FIRST_DAY]!;
+  return known === 0 ? tabulateMonthOf(day) : known;
+}
+
+/** The table is filled as it is needed, since a book uses little of its three centuries. */
+function tabulateMonthOf(day: DayNumber): Instant {
+  const [year, month, dayOfMonth] = dateParts(fromDayNumber(day));
+  const [first, days] = [day - dayOfMonth + 1 - FIRST_DAY, daysInMonth(year, month)];
+  for (let at = 0; at < days; at++) DAY_STARTS[first + at] = 12 * year + month - 1 + at / days;
   return DAY_STARTS[day - FIRST_DAY]!;
 }
 

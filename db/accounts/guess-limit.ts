@@ -1,4 +1,4 @@
-import { RateLimiterMemory } from 'rate-limiter-flexible';
+import RateLimiterMemory from 'rate-limiter-flexible/lib/RateLimiterMemory.js';
 import { Failure } from '../../actuarial/failure.ts';
 import { counted } from '../../actuarial/phrases.ts';
 

@@ -2,44 +2,37 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { Failure } from '../../actuarial/failure.ts';
 import { inPackage } from '../package-root.ts';
-import { backupCommand } from './commands/backup.ts';
-import { exportCommand } from './commands/export.ts';
-import { importCommand } from './commands/import.ts';
-import { indicateCommand } from './commands/indicate.ts';
-import { queryCommand, watchCommand } from './commands/query.ts';
-import { serveCommand } from './commands/serve.ts';
-import { simulateCommand } from './commands/simulate.ts';
-import { tokenCommand } from './commands/token.ts';
-import { userCommand } from './commands/user.ts';
 import { remark } from './output.ts';
 
-// Each command's file is loaded on every run, so it imports its heavy modules inside its action.
-const COMMANDS = [
-  serveCommand,
-  importCommand,
-  exportCommand,
-  queryCommand,
-  watchCommand,
-  indicateCommand,
-  simulateCommand,
-  backupCommand,
-  userCommand,
-  tokenCommand,
-];
+/** Only the one that is run is loaded. Help needs them all, so each imports its heavy modules in its action. */
+const COMMANDS = new Map<string | undefined, () => Promise<Command>>([
+  ['serve', async () => (await import('./commands/serve.ts')).serveCommand()],
+  ['import', async () => (await import('./commands/import.ts')).importCommand()],
+  ['export', async () => (await import('./commands/export.ts')).exportCommand()],
+  ['query', async () => (await import('./commands/query.ts')).queryCommand()],
+  ['watch', async () => (await import('./commands/query.ts')).watchCommand()],
+  ['indicate', async () => (await import('./commands/indicate.ts')).indicateCommand()],
+  ['simulate', async () => (await import('./commands/simulate.ts')).simulateCommand()],
+  ['backup', async () => (await import('./commands/backup.ts')).backupCommand()],
+  ['user', async () => (await import('./commands/user.ts')).userCommand()],
+  ['token', async () => (await import('./commands/token.ts')).tokenCommand()],
+]);
 
 const EXIT_CODES = { done: 0, failed: 1, misused: 2, interrupted: 130 } as const;
 
 /** Runs one command line, and gives its exit code. */
 export async function runProgram(args: readonly string[]): Promise<number> {
   try {
-    await program().parseAsync(args, { from: 'user' });
+    const named = COMMANDS.get(args[0]);
+    const commands = await Promise.all((named ? [named] : [...COMMANDS.values()]).map((load) => load()));
+    await program(commands).parseAsync(args, { from: 'user' });
     return EXIT_CODES.done;
   } catch (error) {
     return report(error);
   }
 }
 
-function program(): Command {
+function program(commands: readonly Command[]): Command {
   const manifest = JSON.parse(readFileSync(inPackage('package.json'), 'utf8')) as {
     version: string;
     description: string;
@@ -49,7 +42,7 @@ function program(): Command {
     .version(manifest.version)
     .showHelpAfterError('Add --help to see how to use it.')
     .exitOverride();
-  for (const command of COMMANDS) onlevel.addCommand(inheriting(onlevel, command()));
+  for (const command of commands) onlevel.addCommand(inheriting(onlevel, command));
   return onlevel;
 }
 

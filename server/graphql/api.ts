@@ -4,7 +4,6 @@ import { badInput } from '../../actuarial/failure.ts';
 import type { Store } from '../../db/store.ts';
 import type { Viewer } from '../../db/viewer.ts';
 import type { Context } from '../../schema/context.ts';
-import { schema } from '../../schema/index.ts';
 import { PresenceHub } from '../../schema/presence/hub.ts';
 import { publicErrors } from '../errors.ts';
 import { requireAtMost } from '../limits.ts';
@@ -21,6 +20,7 @@ import {
 } from './operation.ts';
 import { placement } from './placement.ts';
 import { executor, jsonOf, type Reply } from './reply.ts';
+import { schema } from './schema.ts';
 import { Watchers, type Caller } from './watchers.ts';
 
 /** The one way into the schema, so that every transport has the same rules, limits and errors. */
@@ -44,7 +44,7 @@ interface ApiOptions {
 
 export function openApi({ store, log, threads }: ApiOptions): Api {
   const read = operationReader(schema);
-  const execute = executor(schema, log);
+  const execute = executor(log);
   const places = threads && placement(schema, threads);
   const presence = new PresenceHub();
   const watchers = new Watchers(store);

@@ -1,10 +1,12 @@
-import { collectSubFields, MapperKind, mapSchema } from '@graphql-tools/utils';
+import { collectSubFields } from '@graphql-tools/utils';
 import {
   defaultFieldResolver,
   getNamedType,
+  isIntrospectionType,
   isObjectType,
   type FieldNode,
-  type GraphQLFieldConfig,
+  type GraphQLField,
+  type GraphQLFieldResolver,
   type GraphQLObjectType,
   type GraphQLResolveInfo,
   type GraphQLSchema,
@@ -44,14 +46,17 @@ export interface Metered {
   readonly context: Context | undefined;
 }
 
-/** A copy of the schema in which every field reports to the meter. */
-export function meteredSchema(schema: GraphQLSchema): GraphQLSchema {
-  return mapSchema(schema, { [MapperKind.OBJECT_FIELD]: meteredField });
+/** Makes every field report to the meter. It changes the schema, as a copy takes long to build. */
+export function installMeter(schema: GraphQLSchema): void {
+  for (const type of Object.values(schema.getTypeMap())) {
+    if (!isObjectType(type) || isIntrospectionType(type)) continue;
+    for (const field of Object.values(type.getFields())) field.resolve = meteredResolver(field);
+  }
 }
 
-function meteredField(
-  field: GraphQLFieldConfig<unknown, unknown>,
-): GraphQLFieldConfig<unknown, Metered> {
+function meteredResolver(
+  field: GraphQLField<unknown, unknown>,
+): GraphQLFieldResolver<unknown, Metered> {
   const resolve = field.resolve ?? defaultFieldResolver;
   const hasSubfields = isObjectType(getNamedType(field.type));
 
@@ -62,15 +67,12 @@ function meteredField(
     return meter.exceeded ? null : value;
   }
 
-  return {
-    ...field,
-    resolve(parent, args, { meter, context }, info) {
-      if (meter.exceeded) return null;
-      const value = resolve(parent, args, context, info);
-      return value instanceof Promise
-        ? value.then((settled) => charged(settled, meter, info))
-        : charged(value, meter, info);
-    },
+  return (parent, args, { meter, context }, info) => {
+    if (meter.exceeded) return null;
+    const value = resolve(parent, args, context, info);
+    return value instanceof Promise
+      ? value.then((settled) => charged(settled, meter, info))
+      : charged(value, meter, info);
   };
 }
 

@@ -1,10 +1,11 @@
-import { execute, OperationTypeNode, type GraphQLSchema } from 'graphql';
+import { execute, OperationTypeNode } from 'graphql';
 import type { Logger } from 'pino';
 import { limitExceeded, type Failure } from '../../actuarial/failure.ts';
 import type { Context } from '../../schema/context.ts';
 import { publicError, type PublicError } from '../errors.ts';
-import { Meter, meteredSchema, type Metered } from './meter.ts';
+import { Meter, type Metered } from './meter.ts';
 import { argumentsOf, type Operation } from './operation.ts';
+import { schema } from './schema.ts';
 
 /** The data and any errors of its fields, ready to send; or why the operation was refused whole. */
 export type Reply = { readonly json: string } | { readonly errors: readonly PublicError[] };
@@ -17,15 +18,13 @@ export function jsonOf(reply: Reply): string {
 type Execute = (operation: Operation, context?: Context, event?: unknown) => Promise<Reply>;
 
 /** Executes operations on the thread that calls it, within the limits of a reply. */
-export function executor(schema: GraphQLSchema, log: Logger): Execute {
-  const metered = meteredSchema(schema);
-
+export function executor(log: Logger): Execute {
   return async (operation, context, event) => {
     const meter = new Meter();
     const contextValue: Metered = { meter, context };
     const result = await execute({
       ...argumentsOf(operation),
-      schema: metered,
+      schema,
       contextValue,
       rootValue: event,
     });

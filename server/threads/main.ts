@@ -2,13 +2,13 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { OperationTypeNode } from 'graphql';
 import { Failure } from '../../actuarial/failure.ts';
 import { openStore, type Store } from '../../db/store.ts';
-import { schema } from '../../schema/index.ts';
 import { PresenceHub } from '../../schema/presence/hub.ts';
 import type { Written } from '../download.ts';
 import { EXPORTS } from '../exports/downloads.ts';
 import { audienceOf } from '../graphql/audience.ts';
 import { operationReader } from '../graphql/operation.ts';
 import { executor, type Reply } from '../graphql/reply.ts';
+import { schema } from '../graphql/schema.ts';
 import { createLog } from '../log.ts';
 import type { ExportJob, Job, OperationJob, Order, Outcome, Report, Setup } from './messages.ts';
 
@@ -17,7 +17,7 @@ import type { ExportJob, Job, OperationJob, Order, Outcome, Report, Setup } from
 
 const { db, memoryBytes, logLevel } = workerData as Setup;
 const read = operationReader(schema);
-const execute = executor(schema, createLog(logLevel));
+const execute = executor(createLog(logLevel));
 /** No operation that uses presence is sent here. */
 const presence = new PresenceHub();
 /** Opened for the first job, by when the main thread has created and migrated the file. */

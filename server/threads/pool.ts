@@ -3,7 +3,7 @@ import type { Logger } from 'pino';
 import { Failure, limitExceeded } from '../../actuarial/failure.ts';
 import type { BookView } from '../../db/book/view.ts';
 import { Stopping } from '../errors.ts';
-import { startWorkerBeside } from '../start-worker.ts';
+import { startWorker } from '../start-worker.ts';
 import type { Job, Order, Report, Results, Setup } from './messages.ts';
 
 export interface PoolOptions {
@@ -97,7 +97,7 @@ class Thread {
     if (this.#worker) return this.#worker;
 
     let cause: unknown = new Stopping();
-    this.#worker = startWorkerBeside(import.meta.url, { workerData: this.#setup })
+    this.#worker = startWorker('calculator', { workerData: this.#setup })
       .on('message', (report: Report) => this.#settle(report))
       .on('error', (error) => (cause = explained(error)))
       .on('exit', () => this.#failAll(cause));

@@ -8,7 +8,7 @@ import { drawTable } from '../../server/cli/table.ts';
 import { inScratchFolder } from '../../server/scratch-folder.ts';
 import { tableOf, type Benchmark, type Setting } from './benchmark.ts';
 import { demoBenchmark } from './data/demo.ts';
-import { builtImportBenchmark, importBenchmark } from './data/import.ts';
+import { importBenchmark } from './data/import.ts';
 import { reratingBenchmark } from './data/rerating.ts';
 import { schedulePBenchmark } from './data/schedule-p.ts';
 import { trianglesBenchmark } from './data/triangles.ts';
@@ -18,7 +18,6 @@ import { bookSize, watchers } from './live/watchers.ts';
 
 const BENCHMARKS: Benchmark[] = [
   importBenchmark,
-  builtImportBenchmark,
   reratingBenchmark,
   trianglesBenchmark,
   schedulePBenchmark,

@@ -5,15 +5,18 @@ import {
   isInterfaceType,
   isIntrospectionType,
   isObjectType,
+  lexicographicSortSchema,
   printSchema,
   type GraphQLNamedType,
 } from 'graphql';
 import { expect, it } from 'vitest';
-import { schema } from '../../schema/index.ts';
+import { buildSchema } from '../../schema/index.ts';
+
+const schema = buildSchema();
 
 it('is committed as it is built: if not, run "npm run schema"', () => {
   const committed = readFileSync(new URL('../../schema/schema.graphql', import.meta.url), 'utf8');
-  expect(committed).toBe(`${printSchema(schema)}\n`);
+  expect(committed).toBe(`${printSchema(lexicographicSortSchema(schema))}\n`);
 });
 
 it('describes every type, field, argument and enum value', () => {

@@ -4,7 +4,7 @@ import { simulate } from '../../actuarial/simulation/simulate.ts';
 import { readChunks } from '../../db/ledger/batches.ts';
 import { saveSimulation } from '../../db/simulated-book.ts';
 import { LOCAL_USER } from '../../db/viewer.ts';
-import { schema } from '../../schema/index.ts';
+import { schema } from '../../server/graphql/schema.ts';
 import { openApi } from '../../server/graphql/api.ts';
 import { STORED_FIELDS } from '../../server/graphql/placement.ts';
 import { ThreadPool } from '../../server/threads/pool.ts';

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { schema } from '../../schema/index.ts';
+import { schema } from '../../server/graphql/schema.ts';
 import { identify } from '../../server/auth/identify.ts';
 import { isStream, openApi, type Api } from '../../server/graphql/api.ts';
 import { createLog } from '../../server/log.ts';

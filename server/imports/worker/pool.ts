@@ -1,6 +1,6 @@
 import type { Worker } from 'node:worker_threads';
 import { Failure, limitExceeded } from '../../../actuarial/failure.ts';
-import { startWorkerBeside } from '../../start-worker.ts';
+import { startWorker } from '../../start-worker.ts';
 import type { Job, Order, Report, Results } from './messages.ts';
 
 interface Listeners {
@@ -37,7 +37,7 @@ export function openPool(): Pool {
   let standsBy = false;
 
   function start(): Worker {
-    const worker = startWorker();
+    const worker = startWorker('reader', { resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES } });
     alive.add(worker);
     // A job hears of its own worker's error. One that fails while it waits is simply replaced.
     worker.on('error', () => undefined);
@@ -93,12 +93,6 @@ export function openPool(): Pool {
       await Promise.all([...alive].map((worker) => worker.terminate()));
     },
   };
-}
-
-function startWorker(): Worker {
-  return startWorkerBeside(import.meta.url, {
-    resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
-  });
 }
 
 type Outcome = Extract<Report, { type: 'done' | 'refused' }>;

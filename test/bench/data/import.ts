@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -6,11 +5,10 @@ import { NO_CLAIMS } from '../../../actuarial/ledger/claim-ledger.ts';
 import { NO_POLICIES } from '../../../actuarial/ledger/policy-ledger.ts';
 import type { Simulation } from '../../../actuarial/simulation/simulate.ts';
 import { MEGABYTE } from '../../../server/imports/limits.ts';
-import { inPackage } from '../../../server/package-root.ts';
 import { inScratchFolder } from '../../../server/scratch-folder.ts';
 import type { Benchmark, Comparison, Setting } from '../benchmark.ts';
 import { simulatedBook, storeBook } from '../large-book.ts';
-import { startOnlevel, startProcess, type ServerProcess } from '../server-process.ts';
+import { startOnlevel, type ServerProcess } from '../server-process.ts';
 import { timed } from '../timing.ts';
 import { writeClaims, writePolicies } from './ledger-files.ts';
 import { parseOnly } from './papaparse.ts';
@@ -33,32 +31,13 @@ interface Files {
   readonly withoutLedgers: Simulation;
 }
 
-type Start = (db: string) => Promise<ServerProcess>;
-
-/** From the source, as `npm start` runs it. */
-export const importBenchmark: Benchmark = {
-  name: 'import',
-  run: (setting) => compare(setting, startOnlevel),
-};
-
-/** Compiled, as an installed package runs. */
-export const builtImportBenchmark: Benchmark = {
-  name: 'import-built',
-  run(setting) {
-    const build = ['--import', 'tsx', 'scripts/build-server.ts'];
-    execFileSync(process.execPath, build, { cwd: inPackage(), stdio: 'inherit' });
-    const flags = ['--port', '0', '--no-demo', '--log-level', 'warn'];
-    return compare(setting, (db) =>
-      startProcess(inPackage('dist', 'server', 'main.js'), 'serve', '--db', db, ...flags),
-    );
-  },
-};
+export const importBenchmark: Benchmark = { name: 'import', run: compare };
 
 /** Every round has a new database and a new process, so nothing is warm but the disk's cache. */
-async function compare({ records, folder }: Setting, start: Start): Promise<Comparison[]> {
+async function compare({ records, folder }: Setting): Promise<Comparison[]> {
   const files = writeFiles(records, folder);
   const figures = await medians(records < MANY_RECORDS ? ROUNDS : 1, () =>
-    inScratchFolder((scratch) => importAndRestart(start, join(scratch, 'import.db'), files)),
+    inScratchFolder((scratch) => importAndRestart(join(scratch, 'import.db'), files)),
   );
 
   const ofImport = { against: "The import's time", baseline: figures.whole, unit: 'ms' } as const;
@@ -100,16 +79,16 @@ function writeFiles(records: number, folder: string): Files {
   return { policies, claims, withoutLedgers: { ...simulation, book: emptied } };
 }
 
-async function importAndRestart(start: Start, db: string, files: Files) {
+async function importAndRestart(db: string, files: Files) {
   const parsing = await timed(() => parseOnly(files.policies));
   const { bookId, scenarioId } = await storeBook(db, files.withoutLedgers);
 
-  let server = await start(db);
+  let server = await startOnlevel(db);
   const imported = await measureImport(server, files.policies, bookId);
   await upload(server, files.claims, bookId);
   await server.stop();
 
-  const launch = await timed(async () => (server = await start(db)));
+  const launch = await timed(async () => (server = await startOnlevel(db)));
   const restart = launch + (await timed(() => indicatedChange(server, scenarioId)));
   await server.stop();
   return { parsing, ...imported, launch, restart };

@@ -1,7 +1,7 @@
 import Sqlite from 'better-sqlite3';
 import { getNamedType } from 'graphql';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { schema } from '../../../schema/index.ts';
+import { schema } from '../../../server/graphql/schema.ts';
 import { allRoutes } from '../../../server/routes.ts';
 import type { ApiClient, Reply } from '../../api-client.ts';
 import { runningServer, type RunningServer } from '../../running-server.ts';
