@@ -107,8 +107,12 @@ export const chunks = sqliteTable(
       .notNull()
       .references(() => batches.id, { onDelete: 'cascade' }),
     arrow: blob({ mode: 'buffer' }).notNull(),
+    /** The one column that it holds, or "levels" for the rating variables. Null if it holds all. */
+    part: text(),
+    /** Of a part, whose stream has no length of its own if there is no rating variable. */
+    records: integer(),
   },
-  (table) => [index('chunks_by_batch').on(table.batchId)],
+  (table) => [index('chunks_by_part').on(table.batchId, table.part)],
 );
 
 export const signOffs = sqliteTable(

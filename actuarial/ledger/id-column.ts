@@ -1,5 +1,3 @@
-import type { Joiner } from './joiner.ts';
-
 /**
  * Identifiers, as Arrow holds text: UTF-8 bytes end to end. A million policy numbers stay two
  * arrays, and become strings only to be shown. An empty id means that none was given.
@@ -24,12 +22,11 @@ export function idColumn(ids: readonly string[]): IdColumn {
 }
 
 function unicodeIdColumn(ids: readonly string[]): IdColumn {
-  const joiner = idJoiner(ids.length);
-  ids.forEach((id, row) => {
-    const bytes = encoder.encode(id);
-    joiner.add({ bytes, offsets: Int32Array.of(0, bytes.length) }, row);
-  });
-  return joiner.whole();
+  const encoded = ids.map((id) => encoder.encode(id));
+  return joinIds(
+    ids.length,
+    encoded.map((bytes) => ({ bytes, offsets: Int32Array.of(0, bytes.length) })),
+  );
 }
 
 export function idAt({ bytes, offsets }: IdColumn, row: number): string {
@@ -40,28 +37,32 @@ export function idAt({ bytes, offsets }: IdColumn, row: number): string {
 const WIDEST_EXPECTED = 40;
 
 /** A ledger's ids are mostly of one width, so its first part tells how much room they all need. */
-export function idJoiner(length: number): Joiner<IdColumn, IdColumn> {
+export function joinIds(length: number, parts: Iterable<IdColumn>): IdColumn {
   const offsets = new Int32Array(length + 1);
   let bytes = new Uint8Array();
-  return {
-    add({ bytes: ownBytes, offsets: own }, start) {
-      const [from, size, end] = [offsets[start]!, own.at(-1)!, start + own.length - 1];
-      if (from + size > bytes.length) {
-        const expected = Math.ceil(Math.min((from + size) / end, WIDEST_EXPECTED) * length);
-        const wider = new Uint8Array(Math.max(from + size, expected, 2 * bytes.length));
-        wider.set(bytes.subarray(0, from));
-        bytes = wider;
-      }
-      bytes.set(ownBytes.subarray(0, size), from);
-      for (let at = 1; at < own.length; at++) offsets[start + at] = from + own[at]!;
-    },
-    whole: () => ({ bytes: bytes.subarray(0, offsets[length]), offsets }),
-  };
+  let start = 0;
+  for (const { bytes: ownBytes, offsets: own } of parts) {
+    const [from, size, end] = [offsets[start]!, own.at(-1)!, start + own.length - 1];
+    if (from + size > bytes.length) {
+      const expected = Math.ceil(Math.min((from + size) / end, WIDEST_EXPECTED) * length);
+      const wider = new Uint8Array(Math.max(from + size, expected, 2 * bytes.length));
+      wider.set(bytes.subarray(0, from));
+      bytes = wider;
+    }
+    bytes.set(ownBytes.subarray(0, size), from);
+    shift(own, from, offsets.subarray(start));
+    start = end;
+  }
+  return { bytes: bytes.subarray(0, offsets[length]), offsets };
+}
+
+function shift(offsets: Int32Array, by: number, into: Int32Array): void {
+  for (let at = 0; at < offsets.length; at++) into[at] = offsets[at]! + by;
 }
 
 export function sliceIds({ bytes, offsets }: IdColumn, start: number, end: number): IdColumn {
   const own = offsets.slice(start, end + 1);
-  for (let at = 0; at < own.length; at++) own[at]! -= offsets[start]!;
+  shift(own, -own[0]!, own);
   return { bytes: bytes.subarray(offsets[start], offsets[end]), offsets: own };
 }
 

@@ -1,8 +1,7 @@
 import { sum } from '../arithmetic.ts';
 import type { Level } from '../book/fields.ts';
-import { idJoiner, sliceIds, takeIds, type IdColumn } from './id-column.ts';
-import type { Joiner } from './joiner.ts';
-import { levelColumn, levelJoiner, type LevelColumn } from './level-column.ts';
+import { joinIds, sliceIds, takeIds, type IdColumn } from './id-column.ts';
+import { joinLevels, levelColumn, type LevelColumn } from './level-column.ts';
 
 /** Day numbers, amounts, flags or ids. */
 export type Column = Int32Array | Float64Array | Uint8Array | IdColumn;
@@ -36,33 +35,49 @@ export function levelsAt({ variables }: Ledger, row: number): Level[] {
 /** Ledgers of one kind, end to end. `empty` is that kind's ledger with no records. */
 export function concatLedgers<Kind extends Ledger>(empty: Kind, parts: readonly Kind[]): Kind {
   if (parts.length <= 1) return parts[0] ?? empty;
-  return joinLedgers(empty, sum(parts.map((part) => part.length)), parts);
+  const length = sum(parts.map((part) => part.length));
+  const columns = mapColumns(empty, (like, name) => joinColumn(like, name, length, parts));
+  return { ...empty, length, columns, variables: joinLevels(length, parts) };
 }
 
-/** The same, of parts that come one at a time and are not kept. `length` is that of them all. */
-export function joinLedgers<Kind extends Ledger>(
+/** Stands for all of a ledger's rating variables, where a column's name is expected. */
+export const LEVELS = 'levels';
+
+/**
+ * The same, with each column joined when it is first read. `partsWith` gives the parts with at
+ * least that column, one at a time, and `length` is that of them all.
+ */
+export function lazyLedger<Kind extends Ledger>(
   empty: Kind,
   length: number,
-  parts: Iterable<Kind>,
+  partsWith: (column: string) => Iterable<Ledger>,
 ): Kind {
-  const levels = levelJoiner(length);
-  const joiners = new Map<string, Joiner<Column, Column>>();
-  for (const [name, column] of Object.entries(empty.columns))
-    joiners.set(name, 'offsets' in column ? idJoiner(length) : numberJoiner(column, length));
-
-  let start = 0;
-  for (const part of parts) {
-    for (const [name, joiner] of joiners) joiner.add(part.columns[name]!, start);
-    levels.add(part, start);
-    start += part.length;
-  }
-  const columns = mapColumns(empty, (_, name) => joiners.get(name)!.whole());
-  return { ...empty, length, columns, variables: levels.whole() };
+  const columns = {};
+  for (const [name, like] of Object.entries(empty.columns))
+    defineLazily(columns, name, () => joinColumn(like, name, length, partsWith(name)));
+  const ledger = { ...empty, length, columns };
+  defineLazily(ledger, 'variables', () => joinLevels(length, partsWith(LEVELS)));
+  return ledger;
 }
 
-function numberJoiner(like: NumberColumn, length: number): Joiner<NumberColumn, NumberColumn> {
+function defineLazily(owner: object, name: string, compute: () => object): void {
+  let value: object | undefined;
+  Object.defineProperty(owner, name, { enumerable: true, get: () => (value ??= compute()) });
+}
+
+function joinColumn(like: Column, name: string, length: number, parts: Iterable<Ledger>): Column {
+  function* columns<Kind extends Column>(): Generator<Kind> {
+    for (const part of parts) yield part.columns[name] as Kind;
+  }
+  if ('offsets' in like) return joinIds(length, columns<IdColumn>());
+
   const whole = blankLike(like, length);
-  return { add: (part, start) => whole.set(part, start), whole: () => whole };
+  let start = 0;
+  for (const column of columns<NumberColumn>()) {
+    whole.set(column, start);
+    start += column.length;
+  }
+  return whole;
 }
 
 /** The records from `start` up to `end`, which share the ledger's memory. */

@@ -1,5 +1,3 @@
-import type { Joiner } from './joiner.ts';
-
 /** Each record's level of one rating variable, as a position in `levels`. */
 export interface LevelColumn {
   readonly variable: string;
@@ -21,35 +19,35 @@ interface Records {
 }
 
 /** Joins rating variables by name. Records that lack one have no level of it. */
-export function levelJoiner(length: number): Joiner<Records, LevelColumn[]> {
+export function joinLevels(length: number, parts: Iterable<Records>): LevelColumn[] {
   const joined = new Map<string, { codeOf: Map<string, number>; codes: Int32Array }>();
-  return {
-    add(part, start) {
-      for (const { variable } of part.variables) {
-        if (joined.has(variable)) continue;
-        // The records before this part keep the code 0.
-        const codeOf = new Map<string, number>(start > 0 ? [['', 0]] : []);
-        joined.set(variable, { codeOf, codes: new Int32Array(length) });
-      }
+  let start = 0;
+  for (const part of parts) {
+    for (const { variable } of part.variables) {
+      if (joined.has(variable)) continue;
+      // The records before this part keep the code 0.
+      const codeOf = new Map<string, number>(start > 0 ? [['', 0]] : []);
+      joined.set(variable, { codeOf, codes: new Int32Array(length) });
+    }
 
-      for (const [name, { codeOf, codes }] of joined) {
-        const column = part.variables.find(({ variable }) => variable === name);
-        const own = codes.subarray(start, start + part.length);
-        if (column)
-          recode(
-            column.codes,
-            Int32Array.from(column.levels, (level) => codeFor(codeOf, level)),
-            own,
-          );
-        else if (part.length > 0) own.fill(codeFor(codeOf, ''));
-      }
-    },
-    whole: () =>
-      [...joined.keys()].sort().map((variable) => {
-        const { codeOf, codes } = joined.get(variable)!;
-        return { variable, levels: [...codeOf.keys()], codes };
-      }),
-  };
+    for (const [name, { codeOf, codes }] of joined) {
+      const column = part.variables.find(({ variable }) => variable === name);
+      const own = codes.subarray(start, start + part.length);
+      if (column)
+        recode(
+          column.codes,
+          Int32Array.from(column.levels, (level) => codeFor(codeOf, level)),
+          own,
+        );
+      else if (part.length > 0) own.fill(codeFor(codeOf, ''));
+    }
+    start += part.length;
+  }
+
+  return [...joined.keys()].sort().map((variable) => {
+    const { codeOf, codes } = joined.get(variable)!;
+    return { variable, levels: [...codeOf.keys()], codes };
+  });
 }
 
 function recode(codes: Int32Array, recoded: Int32Array, into: Int32Array): void {

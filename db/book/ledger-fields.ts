@@ -1,11 +1,13 @@
 import { sum } from '../../actuarial/arithmetic.ts';
 import { badInput } from '../../actuarial/failure.ts';
-import { joinLedgers, sliceRecords, type Ledger } from '../../actuarial/ledger/ledger.ts';
+import { lazyLedger, sliceRecords, type Ledger } from '../../actuarial/ledger/ledger.ts';
 import type { Database } from '../database.ts';
 import { clearing, partsOf, pathOf, sectionOf } from '../../actuarial/patch/fields.ts';
 import type { Fields, Section, Write } from '../../actuarial/patch/fields.ts';
+import { reusedSink } from '../ledger/arrow.ts';
 import * as batches from '../ledger/batches.ts';
 import type { LedgerName } from '../ledger/batches.ts';
+import { readChunks } from '../ledger/chunks.ts';
 
 // A book's ledger is the batches attached to it, one field each: `policies/12`.
 
@@ -48,10 +50,10 @@ export function ledgerWrites(
 
 function storeBatch(db: Database, name: LedgerName, records: Ledger): number {
   const id = batches.beginBatch(db, name);
-  const encode = batches.chunkEncoder();
+  const sink = reusedSink();
   for (let start = 0; start < records.length; start += RECORDS_A_CHUNK) {
     const end = Math.min(records.length, start + RECORDS_A_CHUNK);
-    batches.appendChunk(db, id, encode(sliceRecords(records, start, end)));
+    batches.appendChunk(db, id, sliceRecords(records, start, end), sink);
   }
   batches.finishBatch(db, id, null);
   return id;
@@ -69,23 +71,11 @@ export function holdsSameFile(
   return digests.some((digest) => held.includes(digest));
 }
 
-/** A ledger whose records are loaded when they are first read, which most of a book never needs. */
+/** Each of its columns is loaded when it is first read. */
 export function readLedger<Kind extends Ledger>(section: Section, db: Database, empty: Kind): Kind {
   if (section.size === 0) return empty;
-  let ledger: Kind | undefined;
   const length = sum([...section.values()].map((batch) => (batch as Attachment).records));
-  const chunks = (): Iterable<Kind> => batches.readChunks(db, batchIds(section)) as Iterable<Kind>;
-  const loaded = (): Kind => (ledger ??= joinLedgers(empty, length, chunks()));
-  return {
-    ...empty,
-    length,
-    get columns() {
-      return loaded().columns;
-    },
-    get variables() {
-      return loaded().variables;
-    },
-  };
+  return lazyLedger(empty, length, (part) => readChunks(db, batchIds(section), part));
 }
 
 /** In the order in which they were stored, which orders a claim's records of one day. */

@@ -8,7 +8,7 @@ import type { LevelColumn } from '../../actuarial/ledger/level-column.ts';
 /** Keeps rating variables apart from the record's own fields, whatever they are called. */
 const VARIABLE_PREFIX = 'level:';
 
-type Sink = NonNullable<NonNullable<Parameters<typeof arrow.tableToIPC>[1]>['sink']>;
+export type Sink = NonNullable<NonNullable<Parameters<typeof arrow.tableToIPC>[1]>['sink']>;
 
 export function toArrow({ length, columns, variables }: Ledger, sink?: Sink): Uint8Array {
   const table = arrow.tableFromColumns([

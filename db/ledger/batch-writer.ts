@@ -1,6 +1,7 @@
 import type { Ledger } from '../../actuarial/ledger/ledger.ts';
 import { openDatabase, transact } from '../database.ts';
-import { appendChunk, beginBatch, chunkEncoder, discardBatches, finishBatch } from './batches.ts';
+import { reusedSink } from './arrow.ts';
+import { appendChunk, beginBatch, discardBatches, finishBatch } from './batches.ts';
 import type { LedgerName } from './batches.ts';
 
 /**
@@ -20,14 +21,12 @@ export function openBatchWriter(path: string): BatchWriter {
   const db = openDatabase(path);
   // The commit that attaches a batch syncs the log, and with it every chunk written before.
   db.$client.pragma('synchronous = NORMAL');
-  const encode = chunkEncoder();
+  const sink = reusedSink();
 
   return {
     begin: (ledger) => transact(db, () => beginBatch(db, ledger)),
     append(batchId, records) {
-      if (records.length === 0) return;
-      const chunk = encode(records);
-      transact(db, () => appendChunk(db, batchId, chunk));
+      if (records.length > 0) transact(db, () => appendChunk(db, batchId, records, sink));
     },
     finish: (batchId, digest) => transact(db, () => finishBatch(db, batchId, digest)),
     discard: (batchId) => transact(db, () => discardBatches(db, [batchId])),

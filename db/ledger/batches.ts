@@ -1,8 +1,9 @@
 import { and, eq, inArray, lt, ne, sql } from 'drizzle-orm';
 import type { Ledger } from '../../actuarial/ledger/ledger.ts';
 import type { Database } from '../database.ts';
-import { batches, chunks, type Batch } from '../tables.ts';
-import { fromArrow, reusedSink, toArrow } from './arrow.ts';
+import { batches, type Batch } from '../tables.ts';
+import type { Sink } from './arrow.ts';
+import { storeChunk } from './chunks.ts';
 
 export type LedgerName = Batch['ledger'];
 
@@ -14,33 +15,13 @@ export function beginBatch(db: Database, ledger: LedgerName): number {
   return db.insert(batches).values(batch).returning({ id: batches.id }).get().id;
 }
 
-/** A chunk as it is stored. Encoding is apart from storing, so that it holds no lock. */
-export interface Chunk {
-  readonly records: number;
-  readonly variables: readonly string[];
-  readonly arrow: Buffer;
-}
-
-/** Each chunk that it gives is valid until it is called again. */
-export function chunkEncoder(): (records: Ledger) => Chunk {
-  const sink = reusedSink();
-  return (records) => {
-    const { buffer, byteOffset, byteLength } = toArrow(records, sink);
-    return {
-      records: records.length,
-      variables: records.variables.map(({ variable }) => variable),
-      arrow: Buffer.from(buffer, byteOffset, byteLength),
-    };
-  };
-}
-
-export function appendChunk(db: Database, batchId: number, chunk: Chunk): void {
-  const { records, variables, arrow } = chunk;
-  db.insert(chunks).values({ batchId, arrow }).run();
+export function appendChunk(db: Database, batchId: number, chunk: Ledger, sink: Sink): void {
+  const bytes = storeChunk(db, batchId, chunk, sink);
+  const variables = chunk.variables.map(({ variable }) => variable);
   db.update(batches)
     .set({
-      records: sql`${batches.records} + ${records}`,
-      bytes: sql`${batches.bytes} + ${arrow.length}`,
+      records: sql`${batches.records} + ${chunk.length}`,
+      bytes: sql`${batches.bytes} + ${bytes}`,
       variables: [...new Set([...findBatch(db, batchId)!.variables, ...variables])],
     })
     .where(eq(batches.id, batchId))
@@ -58,20 +39,6 @@ export function findBatch(db: Database, batchId: number): Batch | undefined {
 /** From here on the history refers to the batch, so it is kept for ever. */
 export function markAttached(db: Database, batchId: number): void {
   db.update(batches).set({ state: 'ATTACHED' }).where(eq(batches.id, batchId)).run();
-}
-
-/** One at a time, so that a ledger is never held twice while it is loaded. */
-export function* readChunks(db: Database, batchIds: readonly number[]): Generator<Ledger> {
-  for (const batchId of batchIds) {
-    const ofBatch = eq(chunks.batchId, batchId);
-    for (const { id } of db
-      .select({ id: chunks.id })
-      .from(chunks)
-      .where(ofBatch)
-      .orderBy(chunks.id)
-      .all())
-      yield fromArrow(db.select().from(chunks).where(eq(chunks.id, id)).get()!.arrow);
-  }
 }
 
 export function discardBatches(db: Database, ids: readonly number[]): void {

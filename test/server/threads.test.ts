@@ -1,7 +1,7 @@
 import { getNamedType, isLeafType } from 'graphql';
 import { afterAll, beforeAll, expect, it, vi } from 'vitest';
 import { simulate } from '../../actuarial/simulation/simulate.ts';
-import { readChunks } from '../../db/ledger/batches.ts';
+import { readChunks } from '../../db/ledger/chunks.ts';
 import { saveSimulation } from '../../db/simulated-book.ts';
 import { LOCAL_USER } from '../../db/viewer.ts';
 import { schema } from '../../server/graphql/schema.ts';
@@ -13,7 +13,7 @@ import { runningServer, type RunningServer } from '../running-server.ts';
 import { smallReview } from './small-review.ts';
 
 // The spy is in this thread alone, so it tells which thread loaded a ledger.
-vi.mock('../../db/ledger/batches.ts', { spy: true });
+vi.mock('../../db/ledger/chunks.ts', { spy: true });
 
 const largeBookBytes = 200_000;
 const RESULTS = 'revision indication { indicatedChange }';

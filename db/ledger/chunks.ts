@@ -1,0 +1,82 @@
+import { and, eq, isNull, or, sql } from 'drizzle-orm';
+import { MessageChannel } from 'node:worker_threads';
+import { LEVELS, type Ledger } from '../../actuarial/ledger/ledger.ts';
+import { remembered } from '../../actuarial/remembered.ts';
+import type { Database } from '../database.ts';
+import { chunks } from '../tables.ts';
+import { fromArrow, toArrow, type Sink } from './arrow.ts';
+
+// Most results need few of a ledger's columns, so a chunk is stored a column to a row.
+
+/** Below this, the headers of so many rows would outweigh the records. */
+const FEWEST_TO_SPLIT = 1024;
+
+const statements = remembered((db: Database) => {
+  const [id, batchId, part] = [
+    sql.placeholder('id'),
+    sql.placeholder('batchId'),
+    sql.placeholder('part'),
+  ];
+  return {
+    insert: db
+      .insert(chunks)
+      .values({ batchId, part, records: sql.placeholder('records'), arrow: sql.placeholder('arrow') })
+      .prepare(),
+    holding: db
+      .select({ id: chunks.id })
+      .from(chunks)
+      .where(and(eq(chunks.batchId, batchId), or(eq(chunks.part, part), isNull(chunks.part))))
+      .orderBy(chunks.id)
+      .prepare(),
+    byId: db.select().from(chunks).where(eq(chunks.id, id)).prepare(),
+  };
+});
+
+/** Gives the bytes that it took. */
+export function storeChunk(db: Database, batchId: number, chunk: Ledger, sink: Sink): number {
+  let bytes = 0;
+  for (const [part, records] of partsOf(chunk)) {
+    const { buffer, byteOffset, byteLength } = toArrow(records, sink);
+    const arrow = Buffer.from(buffer, byteOffset, byteLength);
+    statements(db).insert.run({ batchId, part, records: part && records.length, arrow });
+    bytes += byteLength;
+  }
+  return bytes;
+}
+
+function partsOf(chunk: Ledger): (readonly [part: string | null, records: Ledger])[] {
+  if (chunk.length < FEWEST_TO_SPLIT) return [[null, chunk]];
+  const { length, columns, variables } = chunk;
+  return [
+    ...Object.entries(columns).map(
+      ([name, column]) => [name, { length, columns: { [name]: column }, variables: [] }] as const,
+    ),
+    [LEVELS, { length, columns: {}, variables }],
+  ];
+}
+
+/** Each chunk of some batches, with at least one part of it. It is lent until the next is read. */
+export function* readChunks(
+  db: Database,
+  batchIds: readonly number[],
+  part: string,
+): Generator<Ledger> {
+  const { holding, byId } = statements(db);
+  for (const { id } of batchIds.flatMap((batchId) => holding.all({ batchId, part }))) {
+    const { arrow, records } = byId.get({ id })!;
+    const chunk = fromArrow(arrow);
+    yield { ...chunk, length: records ?? chunk.length };
+    release(arrow);
+  }
+}
+
+const { port1: nowhere } = new MessageChannel();
+nowhere.close();
+
+/**
+ * Frees a buffer now, by sending it to a closed port, so that the next takes its place. Left to the
+ * collector, each would take new memory, and first touching memory is most of the time of a load.
+ */
+function release({ buffer }: Buffer): void {
+  nowhere.postMessage(null, [buffer as ArrayBuffer]);
+}
