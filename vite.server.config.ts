@@ -30,7 +30,8 @@ export default defineConfig({
     license: { fileName: 'licenses.md' },
     rolldownOptions: {
       input: { main: 'server/main.ts', ...Object.fromEntries(workers) },
-      output: { chunkFileNames: '[name]-[hash].js', comments: false },
+      // V8 folds a `const` into the loops that use it, and Vite would make each a `var`.
+      output: { chunkFileNames: '[name]-[hash].js', comments: false, topLevelVar: false },
     },
   },
 });

@@ -1,7 +1,7 @@
 import { sum } from '../arithmetic.ts';
 import type { Level } from '../book/fields.ts';
 import { joinIds, sliceIds, takeIds, type IdColumn } from './id-column.ts';
-import { joinLevels, levelColumn, type LevelColumn } from './level-column.ts';
+import { joinLevels, levelColumn, type LevelColumn, type LevelPart } from './level-column.ts';
 
 /** Day numbers, amounts, flags or ids. */
 export type Column = Int32Array | Float64Array | Uint8Array | IdColumn;
@@ -12,6 +12,11 @@ export interface Ledger<Columns extends Record<string, Column> = Record<string, 
   readonly columns: Readonly<Columns>;
   /** By name. A column may list levels that no record has, as after `takeRecords`. */
   readonly variables: readonly LevelColumn[];
+}
+
+/** Some of a ledger's records, to be joined to the others. */
+export interface LedgerPart extends Omit<Ledger, 'variables'> {
+  readonly variables: readonly LevelPart[];
 }
 
 export function variablesOf(
@@ -50,7 +55,7 @@ export const LEVELS = 'levels';
 export function lazyLedger<Kind extends Ledger>(
   empty: Kind,
   length: number,
-  partsWith: (column: string) => Iterable<Ledger>,
+  partsWith: (column: string) => Iterable<LedgerPart>,
 ): Kind {
   const columns = {};
   for (const [name, like] of Object.entries(empty.columns))
@@ -65,7 +70,12 @@ function defineLazily(owner: object, name: string, compute: () => object): void 
   Object.defineProperty(owner, name, { enumerable: true, get: () => (value ??= compute()) });
 }
 
-function joinColumn(like: Column, name: string, length: number, parts: Iterable<Ledger>): Column {
+function joinColumn(
+  like: Column,
+  name: string,
+  length: number,
+  parts: Iterable<LedgerPart>,
+): Column {
   function* columns<Kind extends Column>(): Generator<Kind> {
     for (const part of parts) yield part.columns[name] as Kind;
   }

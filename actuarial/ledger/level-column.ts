@@ -13,9 +13,14 @@ export function levelColumn(variable: string, values: readonly string[]): LevelC
   return { variable, levels: [...codeOf.keys()], codes };
 }
 
+/** As it is stored, where few levels take a byte each. */
+export interface LevelPart extends Omit<LevelColumn, 'codes'> {
+  readonly codes: Int32Array | Uint8Array;
+}
+
 interface Records {
   readonly length: number;
-  readonly variables: readonly LevelColumn[];
+  readonly variables: readonly LevelPart[];
 }
 
 /** Joins rating variables by name. Records that lack one have no level of it. */
@@ -50,7 +55,7 @@ export function joinLevels(length: number, parts: Iterable<Records>): LevelColum
   });
 }
 
-function recode(codes: Int32Array, recoded: Int32Array, into: Int32Array): void {
+function recode(codes: LevelPart['codes'], recoded: Int32Array, into: Int32Array): void {
   for (let row = 0; row < into.length; row++) into[row] = recoded[codes[row]!]!;
 }
 

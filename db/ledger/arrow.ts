@@ -1,7 +1,7 @@
 import * as arrow from '@uwdata/flechette';
 import type { IdColumn } from '../../actuarial/ledger/id-column.ts';
-import type { Column, Ledger } from '../../actuarial/ledger/ledger.ts';
-import type { LevelColumn } from '../../actuarial/ledger/level-column.ts';
+import type { Column, Ledger, LedgerPart } from '../../actuarial/ledger/ledger.ts';
+import type { LevelColumn, LevelPart } from '../../actuarial/ledger/level-column.ts';
 
 // A chunk of a ledger as an Arrow IPC stream. Both ways, columns are handed over as whole arrays.
 
@@ -45,11 +45,11 @@ export function reusedSink(): Sink {
   return { write, pad: (count) => write(new Uint8Array(count)), finish };
 }
 
-export function fromArrow(bytes: Uint8Array): Ledger {
+export function fromArrow(bytes: Uint8Array): LedgerPart {
   // Typed arrays can only view memory that is aligned for them.
   const table = arrow.tableFromIPC(bytes.byteOffset % 8 === 0 ? bytes : new Uint8Array(bytes));
   const columns: Record<string, Column> = {};
-  const variables: LevelColumn[] = [];
+  const variables: LevelPart[] = [];
 
   table.schema.fields.forEach(({ name, type }, position) => {
     const batch = table.getChildAt(position).data[0]!;
@@ -57,7 +57,7 @@ export function fromArrow(bytes: Uint8Array): Ledger {
       variables.push({
         variable: name.slice(VARIABLE_PREFIX.length),
         levels: [...(batch as DictionaryBatch).dictionary] as string[],
-        codes: (batch.values as Int32Array).subarray(0, batch.length),
+        codes: (batch.values as LevelPart['codes']).subarray(0, batch.length),
       });
     else if (type.typeId === arrow.Type.Utf8)
       columns[name] = {
@@ -88,8 +88,10 @@ function encodeColumn(column: Column, length: number): AnyBatch {
 }
 
 function encodeLevels({ levels, codes }: LevelColumn): AnyBatch {
-  const type = arrow.dictionary(arrow.utf8(), arrow.int32());
-  const batch = batchOf(type, codes.length, { values: codes }) as DictionaryBatch;
+  const [keys, values] =
+    levels.length <= 2 ** 8 ? [arrow.uint8(), new Uint8Array(codes)] : [arrow.int32(), codes];
+  const type = arrow.dictionary(arrow.utf8(), keys);
+  const batch = batchOf(type, codes.length, { values }) as DictionaryBatch;
   return batch.setDictionary(arrow.columnFromArray([...levels], type.dictionary));
 }
 

@@ -1,8 +1,8 @@
 import { and, eq, isNull, or, sql } from 'drizzle-orm';
-import { MessageChannel } from 'node:worker_threads';
-import { LEVELS, type Ledger } from '../../actuarial/ledger/ledger.ts';
+import { LEVELS, type Ledger, type LedgerPart } from '../../actuarial/ledger/ledger.ts';
 import { remembered } from '../../actuarial/remembered.ts';
 import type { Database } from '../database.ts';
+import { release } from '../release.ts';
 import { chunks } from '../tables.ts';
 import { fromArrow, toArrow, type Sink } from './arrow.ts';
 
@@ -20,7 +20,12 @@ const statements = remembered((db: Database) => {
   return {
     insert: db
       .insert(chunks)
-      .values({ batchId, part, records: sql.placeholder('records'), arrow: sql.placeholder('arrow') })
+      .values({
+        batchId,
+        part,
+        records: sql.placeholder('records'),
+        arrow: sql.placeholder('arrow'),
+      })
       .prepare(),
     holding: db
       .select({ id: chunks.id })
@@ -60,7 +65,7 @@ export function* readChunks(
   db: Database,
   batchIds: readonly number[],
   part: string,
-): Generator<Ledger> {
+): Generator<LedgerPart> {
   const { holding, byId } = statements(db);
   for (const { id } of batchIds.flatMap((batchId) => holding.all({ batchId, part }))) {
     const { arrow, records } = byId.get({ id })!;
@@ -68,15 +73,4 @@ export function* readChunks(
     yield { ...chunk, length: records ?? chunk.length };
     release(arrow);
   }
-}
-
-const { port1: nowhere } = new MessageChannel();
-nowhere.close();
-
-/**
- * Frees a buffer now, by sending it to a closed port, so that the next takes its place. Left to the
- * collector, each would take new memory, and first touching memory is most of the time of a load.
- */
-function release({ buffer }: Buffer): void {
-  nowhere.postMessage(null, [buffer as ArrayBuffer]);
 }

@@ -63,7 +63,8 @@ function layOutText(head: Sheet, size: number, guidance: Guidance): Layout & { s
   if (!head.rest || endsInLedger(layout)) return { sheet: head, ...layout };
 
   if (size <= IMPORT_LIMITS.summaryBytes) {
-    const sheet = { ...head, rows: [head.rows, ...head.rest()].flat(), rest: undefined };
+    const rest = Array.from(head.rest(), (block) => block.rows());
+    const sheet = { ...head, rows: [head.rows, ...rest].flat(), rest: undefined };
     return { sheet, ...findTables(sheet, guidance) };
   }
   if (layout.tables.length === 0) return { sheet: head, ...layout };

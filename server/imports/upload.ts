@@ -1,10 +1,10 @@
-import { createWriteStream } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import type { IncomingMessage } from 'node:http';
-import { pipeline } from 'node:stream/promises';
 import { Failure } from '../../actuarial/failure.ts';
+import { release } from '../../db/release.ts';
 import { formatOf, requireSizeWithinLimit, type Format } from './bytes/format.ts';
 
-const WRITE_BUFFER_BYTES = 2 ** 20;
+const WRITE_BUFFER_BYTES = 2 ** 19;
 
 /**
  * Saves a request's body, since some files must be read twice: the order of day and month can
@@ -31,7 +31,7 @@ export async function saveUpload(
   }
 
   try {
-    await pipeline(withinLimit, createWriteStream(path, { highWaterMark: WRITE_BUFFER_BYTES }));
+    await writeFile(path, gathered(withinLimit()));
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== 'ENOSPC') throw error;
     throw new Failure(
@@ -39,4 +39,20 @@ export async function saveUpload(
       `The server's temporary folder has no room for ${name}. Nothing was stored.`,
     );
   }
+}
+
+/** The same bytes in fewer pieces, each written over the last. */
+async function* gathered(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  const piece = Buffer.allocUnsafe(WRITE_BUFFER_BYTES);
+  let filled = 0;
+  for await (const chunk of chunks) {
+    for (let taken = 0; taken < chunk.length;) {
+      const count = chunk.copy(piece, filled, taken);
+      taken += count;
+      filled = (filled + count) % piece.length;
+      if (filled === 0) yield piece;
+    }
+    release(chunk);
+  }
+  yield piece.subarray(0, filled);
 }

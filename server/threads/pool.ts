@@ -11,7 +11,7 @@ export interface PoolOptions {
   readonly db: string;
   /** How many threads work large books, beside the main one. Default: 2. */
   readonly threads?: number;
-  /** The size from which a book is large. Default: 16 MiB, about 200,000 ledger records. */
+  /** The size from which a book is large. Default: 16 MiB, about 300,000 ledger records. */
   readonly largeBookBytes?: number;
   /** The most that each thread keeps of books and results. Default: a quarter of the machine's. */
   readonly memoryBytes?: number;

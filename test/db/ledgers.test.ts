@@ -1,3 +1,4 @@
+import Sqlite from 'better-sqlite3';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { range } from '../../actuarial/arithmetic.ts';
@@ -52,6 +53,49 @@ test('any records come back from Arrow as they went in', () => {
       expect(toArrow(policyLedger(records), sink)).toEqual(toArrow(policyLedger(records)));
     }),
   );
+});
+
+test('each column of a stored ledger is that of its records, however they were cut into chunks', async () => {
+  const { as, path } = await temporaryStore();
+  const levelsOf = (variables, count, n) =>
+    variables.map((variable) => ({ variable, level: `${n % count}` }));
+  // Chunks that are stored whole and by column, with levels of one byte and of four, and with none.
+  const chunk = fc
+    .tuple(fc.constantFrom(3, 1100), fc.subarray(['use', 'zone']), fc.constantFrom(2, 300))
+    .map(([length, variables, count]) =>
+      range(0, length).map((n) => ({
+        ...policy(`P${n}é`, levelsOf(variables, count, n)),
+        premium: n * count,
+      })),
+    );
+  await fc.assert(
+    fc.asyncProperty(fc.array(chunk, { minLength: 1, maxLength: 3 }), async (chunks) => {
+      const batchId = storeBatch(path, 'digest', ...chunks);
+      const book = await as().books.create({ name: 'A', policies: { batchId } });
+      expect(recordsOf((await book.data()).policies)).toEqual(chunks.flat());
+    }),
+    { numRuns: 12 },
+  );
+});
+
+test('a ledger that format 4 stored in whole chunks is read after its migration', async () => {
+  const { as, path } = await temporaryStore();
+  const records = range(0, 1100).map((n) => policy(`P${n}`, [{ variable: 'zone', level: `${n}` }]));
+  const batchId = storeBatch(path, 'digest', records);
+  const { id } = await as().books.create({ name: 'A', policies: { batchId } });
+
+  const file = new Sqlite(path).exec(`
+    DELETE FROM chunks;
+    DROP INDEX chunks_by_part;
+    ALTER TABLE chunks DROP part;
+    ALTER TABLE chunks DROP records;
+    CREATE INDEX chunks_by_batch ON chunks (batch_id);
+    PRAGMA user_version = 4`);
+  file.prepare('INSERT INTO chunks VALUES (1, ?, ?)').run(batchId, toArrow(policyLedger(records)));
+  file.close();
+
+  const migrated = await temporaryStore(path);
+  expect(recordsOf((await migrated.dataOf(id)).policies)).toEqual(records);
 });
 
 test('claims come back from the file, with or without a policy', async () => {

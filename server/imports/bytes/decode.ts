@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import type { Findings } from '../findings.ts';
 
@@ -35,6 +35,7 @@ function utf8OrWindows1252(findings: Findings): Decoder {
   let held = Buffer.alloc(0);
 
   function decode(bytes: Buffer): string {
+    if (isAscii(bytes)) return bytes.toString('latin1');
     if (isUtf8(bytes)) return bytes.toString('utf8');
     const finding = 'Text that is not UTF-8 was read as Windows-1252.';
     findings.guess('ENCODING', finding, 'encoding', 'windows-1252');

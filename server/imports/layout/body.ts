@@ -1,8 +1,9 @@
-import { textOf, type Row } from '../table/sheet.ts';
+import { textOf, type Block, type Row } from '../table/sheet.ts';
 import { filledCount } from './header-cells.ts';
 import { holdsKey } from './headers.ts';
 import { isLedger } from './kinds.ts';
-import { filledIn, hasFigures, roleFinder, type Role, type RoleOf } from './row-roles.ts';
+import { RecordLine } from './record-line.ts';
+import { filledIn, hasFigures, recordTestOfFields, roleFinder, type Role } from './row-roles.ts';
 import { keyColumnOf, type Header, type Line, type Table } from './table.ts';
 
 /**
@@ -36,28 +37,36 @@ export function tableUnder(
     if (role !== 'blank') lines.push({ cells, row, role: roleInTable(role), section });
     previous = role;
   }
-  return rest
-    ? { ...header, lines, rest: () => streamedLines(rest(), rows.length, roleOf, previous) }
-    : ended();
+  return rest ? { ...header, lines, rest: () => streamedLines(header, rest(), previous) } : ended();
 }
 
 function* streamedLines(
-  batches: Iterable<readonly Row[]>,
-  row: number,
-  roleOf: RoleOf,
+  header: Header,
+  blocks: Iterable<Block>,
   role: Role | undefined,
 ): Generator<Line[]> {
-  for (const batch of batches) {
+  const [roleOf, isRecord] = [roleFinder(header), recordTestOfFields(header)];
+  let row = header.sheet.rows.length;
+
+  function linesOf(block: Block): Line[] {
+    const { rowCount, rows, fields } = block;
     const lines: Line[] = [];
-    for (const cells of batch) {
+    for (let at = 0; at < rowCount; at++, row++) {
+      if (fields && isRecord(fields, at)) {
+        role = 'data';
+        lines.push(new RecordLine(block, fields, at, row));
+        continue;
+      }
+      const cells = rows()[at]!;
       role = roleOf(cells, role);
       // A literal of its own: V8 sees that the lines above last, and would make these in old space
       // too, which doubles the time of an import.
       if (role !== 'blank') lines.push({ cells, row, role: roleInTable(role), section: undefined });
-      row++;
     }
-    yield lines;
+    return lines;
   }
+
+  for (const block of blocks) yield linesOf(block);
 }
 
 function roleInTable(role: Exclude<Role, 'blank'>): Line['role'] {

@@ -1,6 +1,8 @@
+import type { Fields } from '../table/fields.ts';
 import { isBlank, textOf, type Cell, type Row } from '../table/sheet.ts';
 import { isStep } from '../values/age-label.ts';
 import { figureOf } from '../values/figure.ts';
+import { isDigit } from '../values/plain-number.ts';
 import { isColumnNumber } from './header-cells.ts';
 import { holdsKey } from './headers.ts';
 import { isLedger } from './kinds.ts';
@@ -11,7 +13,7 @@ import { columnOf, keyColumnOf, type Column, type Header, type Line } from './ta
 export type Role = Line['role'] | 'blank' | 'label' | 'heading';
 
 /** `previous` is undefined for the first row under the header. */
-export type RoleOf = (cells: Row, previous: Role | undefined) => Role;
+type RoleOf = (cells: Row, previous: Role | undefined) => Role;
 
 /** In doubt a row is data: then a mistyped one is refused, where an aside would only be noted. */
 export function roleFinder(header: Header): RoleOf {
@@ -91,12 +93,30 @@ function isFilled(header: Header, cells: Row, ...fields: string[]): boolean {
 
 /** Runs on each of millions of rows, so it only glances: the date has a digit and the id is there. */
 function recordTest(header: Header): (cells: Row) => boolean {
-  const date = keyColumnOf(header).index;
-  const id = columnOf(header, header.kind.kind === 'CLAIMS' ? 'claimId' : 'policyId')!.index;
-  const first = header.columns[0]!.index;
+  const { date, id, first } = glancedAt(header);
   return (cells) => {
     if (cells[id] === undefined || cells[id] === '' || !hasDigit(cells[date])) return false;
     return hasDigit(cells[first]) || !isTotalLabel(textOf(cells[first]));
+  };
+}
+
+/** The same test, of a row of a block that has a field for every column. */
+export function recordTestOfFields(header: Header): (fields: Fields, row: number) => boolean {
+  const { date, id, first } = glancedAt(header);
+  const last = header.columns.at(-1)!.index;
+  return (fields, row) => {
+    const at = row * fields.width;
+    if (fields.width <= last || fields.starts[at + id] === fields.ends[at + id]) return false;
+    if (!fieldHasDigit(fields, at + date)) return false;
+    return fieldHasDigit(fields, at + first) || !isTotalLabel(textOf(fields.text(at + first)));
+  };
+}
+
+function glancedAt(header: Header): Record<'date' | 'id' | 'first', number> {
+  return {
+    date: keyColumnOf(header).index,
+    id: columnOf(header, header.kind.kind === 'CLAIMS' ? 'claimId' : 'policyId')!.index,
+    first: header.columns[0]!.index,
   };
 }
 
@@ -112,8 +132,10 @@ function summaryRowTest(header: Header): (cells: Row) => boolean {
 }
 
 function hasDigit(cell: Cell): boolean {
-  if (typeof cell !== 'string') return cell !== undefined;
-  for (let at = 0; at < cell.length; at++)
-    if (cell.charCodeAt(at) >= 48 && cell.charCodeAt(at) <= 57) return true;
+  return typeof cell === 'string' ? /\d/.test(cell) : cell !== undefined;
+}
+
+function fieldHasDigit({ bytes, starts, ends }: Fields, field: number): boolean {
+  for (let at = starts[field]!; at < ends[field]!; at++) if (isDigit(bytes[at]!)) return true;
   return false;
 }

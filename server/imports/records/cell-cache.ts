@@ -1,43 +1,26 @@
-import type { Cell } from '../table/sheet.ts';
+import type { Column, Line } from '../layout/table.ts';
+import { UNLISTED, type Vocabulary } from './vocabulary.ts';
 
-/**
- * Numbers by the cell that they were read from. A Map hashes each new string in a call out of
- * JavaScript, which was a fifth of the time of a ledger's import; hashing it here takes far less.
- */
-export class CellCache {
-  readonly #all = new Map<Cell, number>();
-  readonly #recentTexts: (string | undefined)[];
-  readonly #recentValues: Int32Array;
+/** What was read from each different cell. */
+export class CellCache<Value> {
+  readonly #vocabulary: Vocabulary;
+  #values: (Value | undefined)[] = [undefined];
 
-  /** `slots` is a power of 2, some times more than the number of texts that are expected. */
-  constructor(slots: number) {
-    this.#recentTexts = new Array<string | undefined>(slots).fill(undefined);
-    this.#recentValues = new Int32Array(slots);
+  constructor(vocabulary: Vocabulary) {
+    this.#vocabulary = vocabulary;
   }
 
-  get size(): number {
-    return this.#all.size;
+  get(line: Line, { index }: Column): Value | undefined {
+    return this.#values[this.#vocabulary.numberOf(line, index)];
   }
 
-  get(cell: Cell): number | undefined {
-    if (typeof cell !== 'string') return this.#all.get(cell);
-    let hash = 0;
-    for (let at = 0; at < cell.length; at++)
-      hash = Math.imul(hash ^ cell.charCodeAt(at), 0x01000193);
-    const slot = (hash ^ (hash >>> 15)) & (this.#recentValues.length - 1);
-    if (this.#recentTexts[slot] === cell) return this.#recentValues[slot];
-
-    const value = this.#all.get(cell);
-    if (value !== undefined) [this.#recentTexts[slot], this.#recentValues[slot]] = [cell, value];
+  set(line: Line, { index }: Column, value: Value): Value {
+    const number = this.#vocabulary.numberOf(line, index);
+    if (number !== UNLISTED) this.#values[number] = value;
     return value;
   }
 
-  set(cell: Cell, wholeNumber: number): void {
-    this.#all.set(cell, wholeNumber);
-  }
-
   clear(): void {
-    this.#all.clear();
-    this.#recentTexts.fill(undefined);
+    this.#values = [undefined];
   }
 }

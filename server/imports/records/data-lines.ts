@@ -1,6 +1,7 @@
 import { amount, counted, listed } from '../../../actuarial/phrases.ts';
 import { quoted } from '../findings.ts';
 import { isLedger } from '../layout/kinds.ts';
+import { cellOf, widthOf } from '../layout/record-line.ts';
 import { batchesOf, keyColumnOf, placeOf, type Line, type Table } from '../layout/table.ts';
 import { isBlank, textOf } from '../table/sheet.ts';
 import { figureOf } from '../values/figure.ts';
@@ -32,17 +33,17 @@ function wholenessTest(reader: TableReader): (line: Line) => boolean {
   const fewest = ledger ? columns.findLast(({ field }) => field.holds !== 'text')!.index + 1 : 0;
 
   return (line) => {
-    const { cells } = line;
-    const spills =
-      cells.length > width && !isBlank(cells[edge]) && (ledger || figureOf(cells[edge]) !== null);
-    if (!spills && cells.length >= fewest) return true;
+    const count = widthOf(line);
+    const extra = count > width ? cellOf(line, edge) : undefined;
+    const spills = extra !== undefined && !isBlank(extra) && (ledger || figureOf(extra) !== null);
+    if (!spills && count >= fewest) return true;
     const advice = spills
       ? `A value that holds ${quoted(sheet.delimiter!)} must be in quotation marks`
       : 'The file may be cut off';
     reader.problem(
       line,
       undefined,
-      `the row has ${counted(cells.length, 'field')} and the header has ${width}. ${advice}`,
+      `the row has ${counted(count, 'field')} and the header has ${width}. ${advice}`,
     );
     return false;
   };

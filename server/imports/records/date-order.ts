@@ -1,6 +1,7 @@
 import { fromDayNumber } from '../../../actuarial/time/civil-date.ts';
 import { quoted, type Findings, type Place } from '../findings.ts';
 import { AT_AGE } from '../layout/field.ts';
+import { cellOf } from '../layout/record-line.ts';
 import { batchesOf, placeOf, type Table } from '../layout/table.ts';
 import { textOf } from '../table/sheet.ts';
 import { dateReadingsOf, type DateOrder, type DateReadings } from '../values/date.ts';
@@ -89,7 +90,7 @@ function* dateCellsOf(
         for (const column of line.role === 'data' ? columns : [])
           yield {
             table,
-            written: textOf(line.cells[column.index]),
+            written: textOf(cellOf(line, column.index)),
             place: () => placeOf(table, line, column),
           };
   }

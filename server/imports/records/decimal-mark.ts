@@ -1,5 +1,6 @@
 import { quoted, type Findings, type Place } from '../findings.ts';
 import { holdsNumbers } from '../layout/field.ts';
+import { cellOf } from '../layout/record-line.ts';
 import { batchesOf, placeOf, type Column, type Table } from '../layout/table.ts';
 import { namesRatios } from '../layout/titles.ts';
 import { textOf } from '../table/sheet.ts';
@@ -81,7 +82,7 @@ function gather(tables: readonly Table[]): Evidence {
     for (const lines of batchesOf(table))
       for (const line of lines)
         for (const column of line.role === 'data' ? columns : []) {
-          const cell = line.cells[column.index];
+          const cell = cellOf(line, column.index);
           if (typeof cell !== 'string') continue;
           if (/^-?\d{4,}$/.test(cell)) evidence.hasUngrouped = true;
           const figure = /[.,]/.test(cell) ? figureOf(cell) : null;

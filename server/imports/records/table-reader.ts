@@ -2,19 +2,20 @@ import { LIMITS } from '../../../actuarial/limits.ts';
 import { amount } from '../../../actuarial/phrases.ts';
 import type { DayNumber } from '../../../actuarial/time/civil-date.ts';
 import { quoted } from '../findings.ts';
-import { isLedger } from '../layout/kinds.ts';
+import { cellOf, RecordLine } from '../layout/record-line.ts';
 import { columnOf, placeOf, type Column, type Line, type Table } from '../layout/table.ts';
 import { firstClue, moneyUnitIn } from '../layout/titles.ts';
 import type { OptionName } from '../options.ts';
 import type { PreviewValue } from '../preview.ts';
 import { textOf, type Cell } from '../table/sheet.ts';
 import { dateReadingsOf } from '../values/date.ts';
-import { figureOf, isUnobserved, plainNumber } from '../values/figure.ts';
+import { figureOf, isUnobserved, type DecimalMark } from '../values/figure.ts';
+import { plainNumber, plainNumberIn } from '../values/plain-number.ts';
 import { CellCache } from './cell-cache.ts';
 import type { Reading } from './reading.ts';
+import { Vocabulary } from './vocabulary.ts';
 
 const SHOWN_RECORDS = 10;
-const MOST_CACHED_DATES = 100_000;
 
 /**
  * Reads the values of one table, and keeps its control totals. A value that cannot be read is
@@ -32,15 +33,14 @@ export class TableReader {
   readonly #scales: Float64Array;
   readonly #sums: Float64Array;
   readonly #wasRead: Uint8Array;
-  /** A ledger's millions of dates are a few thousand texts. */
-  readonly #days: CellCache;
-  #hasDecimalPoint = false;
+  readonly #days = new CellCache<DayNumber>(new Vocabulary());
+  /** The file's, once a value has needed it. */
+  #mark: DecimalMark | undefined;
 
   constructor(table: Table, reading: Reading) {
     this.table = table;
     this.reading = reading;
     this.description = table.kind.label;
-    this.#days = new CellCache(isLedger(table.kind) ? 2 ** 15 : 1);
     const width = table.columns.at(-1)!.index + 1;
     this.#scales = new Float64Array(width);
     this.#sums = new Float64Array(width);
@@ -94,7 +94,7 @@ export class TableReader {
   }
 
   text(line: Line, column: Column | undefined): string {
-    return column ? textOf(line.cells[column.index]) : '';
+    return column ? textOf(cellOf(line, column.index)) : '';
   }
 
   /** An id or a level. */
@@ -108,14 +108,13 @@ export class TableReader {
   /** A cell's number, with no complaint if it has none. */
   peek(cell: Cell): number | null {
     if (typeof cell === 'number') return cell;
-    const plain = typeof cell === 'string' ? plainNumber(cell, this.#hasDecimalPoint) : NaN;
+    const plain = typeof cell === 'string' ? plainNumber(cell, this.#mark) : NaN;
     if (!Number.isNaN(plain)) return plain;
 
-    const figure = figureOf(cell);
+    const figure = cell === '' ? null : figureOf(cell);
     if (!figure) return null;
     if (figure.POINT === figure.COMMA) return figure.POINT;
-    this.#hasDecimalPoint = this.reading.decimalMark() === 'POINT';
-    return figure[this.reading.decimalMark()];
+    return figure[(this.#mark = this.reading.decimalMark())];
   }
 
   /** Undefined, too, for a cell that is blank or says #N/A. */
@@ -125,14 +124,17 @@ export class TableReader {
   }
 
   unscaled(line: Line, column: Column): number | undefined {
-    const cell = line.cells[column.index];
-    const value = this.peek(cell);
-    if (value === null) return isUnobserved(cell) ? undefined : this.#refuseNumber(line, column);
+    const { index } = column;
+    const plain =
+      line instanceof RecordLine ? plainNumberIn(line.fields, line.first + index, this.#mark) : NaN;
+    const value = Number.isNaN(plain) ? this.peek(cellOf(line, index)) : plain;
+    if (value === null)
+      return isUnobserved(cellOf(line, index)) ? undefined : this.#refuseNumber(line, column);
 
-    if (!(Math.abs(value * this.#scales[column.index]!) <= LIMITS.amount))
+    if (!(Math.abs(value * this.#scales[index]!) <= LIMITS.amount))
       return this.refuse(line, column, `within ±${amount(LIMITS.amount)}`);
-    this.#sums[column.index]! += value;
-    this.#wasRead[column.index] = 1;
+    this.#sums[index]! += value;
+    this.#wasRead[index] = 1;
     return value;
   }
 
@@ -147,21 +149,15 @@ export class TableReader {
   }
 
   date(line: Line, column: Column): DayNumber | undefined {
-    const cell = line.cells[column.index];
-    const known = this.#days.get(cell);
-    if (known !== undefined) return known;
-
-    const day = this.dayOf(cell);
-    if (day === null) return this.#refuseDate(line, column);
-    if (this.#days.size < MOST_CACHED_DATES) this.#days.set(cell, day);
-    return day;
+    return this.#days.get(line, column) ?? this.#newDate(line, column);
   }
 
   /** Undefined, too, where there is no such column or no date in it. */
   optionalDate(line: Line, column: Column | undefined): DayNumber | undefined {
     if (!column) return undefined;
-    const cell = line.cells[column.index];
-    return this.#days.get(cell) ?? (isUnobserved(cell) ? undefined : this.date(line, column));
+    const known = this.#days.get(line, column);
+    if (known !== undefined) return known;
+    return isUnobserved(cellOf(line, column.index)) ? undefined : this.#newDate(line, column);
   }
 
   /** A cell's day, with no complaint if it has none. */
@@ -180,6 +176,12 @@ export class TableReader {
     return readings.MDY === readings.DMY && readings.MDY !== null && !options.dateOrder
       ? readings.MDY
       : readings[dateOrder()];
+  }
+
+  #newDate(line: Line, column: Column): DayNumber | undefined {
+    const day = this.dayOf(cellOf(line, column.index));
+    if (day === null) return this.#refuseDate(line, column);
+    return this.#days.set(line, column, day);
   }
 
   #refuseNumber(line: Line, column: Column): undefined {

@@ -5,8 +5,9 @@ import type { Findings } from '../findings.ts';
 import { IMPORT_LIMITS } from '../limits.ts';
 import type { ImportOptions } from '../options.ts';
 import { delimiterOf, withoutPadding } from './delimiter.ts';
-import { EPOCHS, type Row, type Sheet } from './sheet.ts';
-import { splitBlock } from './split.ts';
+import { Fields } from './fields.ts';
+import { EPOCHS, type Block, type Row, type Sheet } from './sheet.ts';
+import { splitBlock, splitIntoFields } from './split.ts';
 
 interface TextFile {
   readonly path: string;
@@ -28,10 +29,12 @@ export function readDelimited(file: TextFile): Sheet {
 
   const rows: Row[] = [];
   const sheet = { delimiter, serialEpoch: EPOCHS[file.options.dateSystem ?? '1900'], rows };
-  for (const batch of batchesOf(file, delimiter)) {
+  let count = 0;
+  for (const block of splitFile(file, delimiter)) {
     if (rows.length >= HEAD_ROWS)
-      return { ...sheet, rest: () => skipping(rows.length, batchesOf(file, delimiter)) };
-    for (const row of batch) rows.push(row);
+      return { ...sheet, rest: () => skipping(count, splitFile(file, delimiter)) };
+    for (const row of block.rows()) rows.push(row);
+    count++;
   }
   return sheet;
 }
@@ -58,41 +61,42 @@ function* textsOf({ path, options, findings, onRead }: TextFile): Generator<stri
   yield decoder.end() ?? '';
 }
 
-function* batchesOf(file: TextFile, delimiter: string): Generator<Row[]> {
+function* splitFile(file: TextFile, delimiter: string): Generator<Block> {
+  const fields = new Fields();
   let unfinished = '';
   let rowsRead = 0;
 
-  function parse(more: string, isLast: boolean): Row[] {
+  function split(more: string, isLast: boolean): Block {
     // Joining gives one flat string, which is quicker to search than the pair that + gives.
     const text = withoutPadding([unfinished, more].join(''), delimiter);
-    const { rows: data, cursor, misquoted } = splitBlock(text, delimiter, isLast);
+    const { cursor, misquoted, ...block } =
+      (isLast ? undefined : splitIntoFields(text, delimiter, fields)) ??
+      splitBlock(text, delimiter, isLast);
     unfinished = text.slice(cursor);
 
     if (misquoted || unfinished.length > IMPORT_LIMITS.rowCharacters) {
-      const row = rowsRead + (misquoted?.row ?? data.length) + 1;
+      const row = rowsRead + (misquoted?.row ?? block.rowCount) + 1;
       const what = misquoted
         ? 'a quotation mark is not closed where its field ends'
         : 'the row does not end, perhaps because a quotation mark is not closed';
       throw file.findings.fatal({ row }, what);
     }
-    if (
-      data.some(
-        (row) =>
-          row.length > IMPORT_LIMITS.columns && row.slice(IMPORT_LIMITS.columns).some(Boolean),
-      )
-    )
+    if (hasTooManyColumns(block))
       throw limitExceeded(`${file.options.name} has more than ${IMPORT_LIMITS.columns} columns`);
-    rowsRead += data.length;
-    return data;
+    rowsRead += block.rowCount;
+    return block;
   }
 
-  for (const text of textsOf(file)) yield parse(text, false);
-  yield parse('', true);
+  for (const text of textsOf(file)) yield split(text, false);
+  yield split('', true);
 }
 
-function* skipping(count: number, batches: Iterable<Row[]>): Generator<Row[]> {
-  for (const batch of batches) {
-    if (count < batch.length) yield count > 0 ? batch.slice(count) : batch;
-    count -= batch.length;
-  }
+function hasTooManyColumns({ fields, rows }: Block): boolean {
+  const most = IMPORT_LIMITS.columns;
+  if (fields && fields.width <= most) return false;
+  return rows().some((row) => row.length > most && row.slice(most).some(Boolean));
+}
+
+function* skipping(count: number, blocks: Iterable<Block>): Generator<Block> {
+  for (const block of blocks) if (count-- <= 0) yield block;
 }

@@ -1,4 +1,5 @@
 import type { DayNumber } from '../../../actuarial/time/civil-date.ts';
+import type { Fields } from './fields.ts';
 
 /** A workbook's number that is shown as a percentage: 5% has the fraction 0.05. */
 interface Percentage {
@@ -9,6 +10,14 @@ interface Percentage {
 export type Cell = string | number | Percentage | undefined;
 export type Row = readonly Cell[];
 
+/** Some rows of a text file. */
+export interface Block {
+  readonly rowCount: number;
+  readonly rows: () => readonly Row[];
+  /** Set where the rows can be read without being made. Lent until the next block is read. */
+  readonly fields?: Fields;
+}
+
 /** Cells in rows, whatever the file's format. Positions count from 0. */
 export interface Sheet {
   /** A text file's one sheet has no name. */
@@ -17,8 +26,8 @@ export interface Sheet {
   /** The day that a date's serial number counts from. */
   readonly serialEpoch: DayNumber;
   readonly rows: readonly Row[];
-  /** Set where `rows` is only the start of a long file: reads the rows after them, in batches. */
-  readonly rest?: () => Iterable<readonly Row[]>;
+  /** Set where `rows` is only the start of a long file: reads the rows after them. */
+  readonly rest?: () => Iterable<Block>;
   /** Set on a part of a sheet whose rows and columns have been exchanged. */
   readonly transposed?: boolean;
   /** The titles that stood over such a part. */

@@ -54,27 +54,7 @@ export function figureOf(cell: Cell): Figure | null {
 
 /** How spreadsheets, R, SAS and databases write a value that was not observed. */
 export function isUnobserved(cell: Cell): boolean {
-  return /^(|\.|#?n\/?a|n\.a\.?|#n\/a!|<na>|#nv|nan|null|none|\\n)$/i.test(textOf(cell));
-}
-
-const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
-
-/**
- * A quick reading of text like -1234.5, which is nearly all of a ledger's numbers; NaN for any
- * other. Up to 15 digits and their power of ten are both exact, so the quotient is rounded rightly.
- */
-export function plainNumber(text: string, allowsPoint: boolean): number {
-  const start = text.startsWith('-') ? 1 : 0;
-  if (text.length === start || text.length > 15) return NaN;
-
-  let digits = 0;
-  let places = 0;
-  for (let at = start; at < text.length; at++) {
-    const digit = text.charCodeAt(at) - 48;
-    if (digit >= 0 && digit <= 9) digits = 10 * digits + digit;
-    else if (text[at] === '.' && allowsPoint && places === 0 && at < text.length - 1)
-      places = text.length - 1 - at;
-    else return NaN;
-  }
-  return (start ? 0 - digits : digits) / POWERS_OF_TEN[places]!;
+  return (
+    cell === '' || /^(|\.|#?n\/?a|n\.a\.?|#n\/a!|<na>|#nv|nan|null|none|\\n)$/i.test(textOf(cell))
+  );
 }

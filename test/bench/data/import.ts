@@ -84,8 +84,8 @@ async function importAndRestart(db: string, files: Files) {
   const { bookId, scenarioId } = await storeBook(db, files.withoutLedgers);
 
   let server = await startOnlevel(db);
-  const imported = await measureImport(server, files.policies, bookId);
-  await upload(server, files.claims, bookId);
+  const imported = await measureImport(server, readFileSync(files.policies), bookId);
+  await upload(server, readFileSync(files.claims), bookId);
   await server.stop();
 
   const launch = await timed(async () => (server = await startOnlevel(db)));
@@ -94,7 +94,7 @@ async function importAndRestart(db: string, files: Files) {
   return { parsing, ...imported, launch, restart };
 }
 
-async function measureImport(server: ServerProcess, path: string, id: string) {
+async function measureImport(server: ServerProcess, csv: Buffer, id: string) {
   const listBooks = () => server.data('{ books { id name } }');
   await listBooks();
   await settled();
@@ -110,7 +110,7 @@ async function measureImport(server: ServerProcess, path: string, id: string) {
 
   const probing = probe();
   const whole = await timed(async () => {
-    await upload(server, path, id);
+    await upload(server, csv, id);
     await server.data(EXPOSURES, { id });
   });
   importing = false;

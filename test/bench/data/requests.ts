@@ -1,6 +1,4 @@
-import { createReadStream, statSync } from 'node:fs';
 import { request, type IncomingMessage } from 'node:http';
-import { basename } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ServerProcess } from '../server-process.ts';
@@ -11,15 +9,13 @@ export function settled(): Promise<void> {
 }
 
 /** Imports a file, as new books unless one is given. Gives the count of books that took it. */
-export async function upload({ url }: ServerProcess, path: string, book?: string): Promise<number> {
-  const options = new URLSearchParams({ name: basename(path), ...(book && { book }) });
+export async function upload({ url }: ServerProcess, csv: Buffer, book?: string): Promise<number> {
+  const options = new URLSearchParams({ name: 'bench.csv', ...(book && { book }) });
   const response = await new Promise<IncomingMessage>((resolve, reject) => {
-    const headers = {
-      'content-type': 'application/octet-stream',
-      'content-length': statSync(path).size,
-    };
-    const sending = request(`${url}/api/imports?${options}`, { method: 'POST', headers }, resolve);
-    createReadStream(path, { highWaterMark: 2 ** 20 }).pipe(sending.on('error', reject));
+    const headers = { 'content-type': 'application/octet-stream' };
+    request(`${url}/api/imports?${options}`, { method: 'POST', headers }, resolve)
+      .on('error', reject)
+      .end(csv);
   });
   const answer = (await json(response)) as { books?: unknown[] };
   if (!answer.books) throw new Error(JSON.stringify(answer));

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { LIMITS } from '../../../actuarial/limits.ts';
 import { inScratchFolder } from '../../../server/scratch-folder.ts';
@@ -52,7 +53,7 @@ async function importAndDevelop(db: string, path: string) {
   await settled();
 
   let books = 0;
-  const importing = await timed(async () => (books = await upload(server, path)));
+  const importing = await timed(async () => (books = await upload(server, readFileSync(path))));
   const askBoth = async () => ({
     names: await timed(() => askOfEveryBook(server, NAMES, books)),
     mack: await timed(() => askOfEveryBook(server, MACK, books)),

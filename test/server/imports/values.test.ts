@@ -2,9 +2,11 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { fromDayNumber } from '../../../actuarial/time/civil-date.ts';
 import { measureIn } from '../../../server/imports/layout/titles.ts';
+import { Fields } from '../../../server/imports/table/fields.ts';
 import { EPOCHS } from '../../../server/imports/table/sheet.ts';
 import { dateReadingsOf } from '../../../server/imports/values/date.ts';
-import { figureOf, plainNumber } from '../../../server/imports/values/figure.ts';
+import { figureOf } from '../../../server/imports/values/figure.ts';
+import { plainNumber, plainNumberIn } from '../../../server/imports/values/plain-number.ts';
 import { periodLabelOf } from '../../../server/imports/values/period-label.ts';
 
 describe('a number', () => {
@@ -61,15 +63,32 @@ describe('a number', () => {
   });
 });
 
-test('the quick reading of a number, where there is one, is the full one', () => {
-  fc.assert(
-    fc.property(fc.stringMatching(/^-?[\d.]{0,3}\d{0,9}\.?\d{0,7}$/), (text) => {
-      const quick = plainNumber(text, true);
-      if (!Number.isNaN(quick)) expect(quick).toBe(figureOf(text)?.POINT);
-    }),
-    { numRuns: 2000 },
-  );
-  expect([plainNumber('-1234.56', true), plainNumber('1.5', false)]).toEqual([-1234.56, NaN]);
+describe.each([
+  ['a text', plainNumber],
+  [
+    'a field',
+    (text, mark) => {
+      const fields = new Fields();
+      fields.find(`${text};\n`, ';');
+      return plainNumberIn(fields, 0, mark);
+    },
+  ],
+])('the quick reading of the number in %s', (_, quickly) => {
+  test('is the full one, where there is one', () => {
+    const texts = fc.stringMatching(/^-?[\d.,]{0,3}\d{0,9}[.,]?\d{0,7}$/);
+    fc.assert(
+      fc.property(texts, fc.constantFrom('POINT', 'COMMA'), (text, mark) => {
+        const quick = quickly(text, mark);
+        if (!Number.isNaN(quick)) expect(quick).toBe(figureOf(text)?.[mark]);
+      }),
+      { numRuns: 2000 },
+    );
+  });
+
+  test("takes a point only once it is known to be the file's decimal mark", () => {
+    const readings = ['POINT', 'COMMA', undefined].map((mark) => quickly('-1234.56', mark));
+    expect(readings).toEqual([-1234.56, NaN, NaN]);
+  });
 });
 
 describe('a date', () => {

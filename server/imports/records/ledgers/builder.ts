@@ -3,6 +3,7 @@ import type { Column as LedgerColumn, Ledger } from '../../../../actuarial/ledge
 import type { Column, Line } from '../../layout/table.ts';
 import { CellCache } from '../cell-cache.ts';
 import type { TableReader } from '../table-reader.ts';
+import type { Vocabulary } from '../vocabulary.ts';
 import { IdWriter } from './id-writer.ts';
 import { widened } from './widened.ts';
 
@@ -18,11 +19,15 @@ export type Filling<Kind extends Ledger> = {
     : Kind['columns'][Name];
 };
 
-interface Variable {
+export interface VariableColumn {
   readonly variable: string;
   readonly column: Column;
+  readonly vocabulary: Vocabulary;
+}
+
+interface Variable extends VariableColumn {
   /** By the cell as it is written, so that it is tidied only the first time. */
-  readonly codeOfCell: CellCache;
+  readonly codeOfCell: CellCache<number>;
   readonly codeOfLevel: Map<string, number>;
   codes: Int32Array;
 }
@@ -43,13 +48,13 @@ export class LedgerBuilder<Kind extends Ledger> {
   constructor(
     empty: Kind,
     reader: TableReader,
-    variables: readonly Pick<Variable, 'variable' | 'column'>[],
+    variables: readonly VariableColumn[],
     emit: (chunk: Kind) => void,
   ) {
     [this.#empty, this.#reader, this.#emit] = [empty, reader, emit];
     this.#variables = variables.map((one) => ({
       ...one,
-      codeOfCell: new CellCache(256),
+      codeOfCell: new CellCache(one.vocabulary),
       codeOfLevel: new Map(),
       codes: new Int32Array(),
     }));
@@ -64,7 +69,7 @@ export class LedgerBuilder<Kind extends Ledger> {
     if (this.#length === this.#capacity) this.#grow();
     for (const variable of this.#variables)
       variable.codes[this.#length] =
-        variable.codeOfCell.get(line.cells[variable.column.index]) ?? this.#newCode(variable, line);
+        variable.codeOfCell.get(line, variable.column) ?? this.#newCode(variable, line);
     return this.#length++;
   }
 
@@ -94,8 +99,7 @@ export class LedgerBuilder<Kind extends Ledger> {
     const level = this.#reader.name(line, column);
     const code = codeOfLevel.get(level) ?? codeOfLevel.size;
     codeOfLevel.set(level, code);
-    codeOfCell.set(line.cells[column.index], code);
-    return code;
+    return codeOfCell.set(line, column, code);
   }
 
   #grow(): void {

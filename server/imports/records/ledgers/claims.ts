@@ -7,12 +7,14 @@ import {
 import { concatLedgers } from '../../../../actuarial/ledger/ledger.ts';
 import type { DayNumber } from '../../../../actuarial/time/civil-date.ts';
 import { columnsOf, type Column, type Line } from '../../layout/table.ts';
+import { CellCache } from '../cell-cache.ts';
 import type { TableReader } from '../table-reader.ts';
+import { Vocabulary } from '../vocabulary.ts';
 import type { Batches } from './batches.ts';
 import { claimFormOf, paymentColumnsOf, wholeOrParts, type ClaimForm } from './claim-form.ts';
 import { asTransactions } from './claim-totals.ts';
 import { showRecords } from './examples.ts';
-import { fillLedgers, idOf, type RecordReader } from './fill.ts';
+import { fillLedgers, readId, type RecordReader } from './fill.ts';
 
 /** Transactions are stored as they are read. Any other form needs each claim's rows together first. */
 export function readClaims(
@@ -145,8 +147,9 @@ function recordReader(
     );
 
   return (line, columns, row) => {
-    columns.claimId.push(idOf(reader, line, ids));
-    columns.policyId.push(reader.text(line, policies) && idOf(reader, line, policies!));
+    readId(reader, line, ids, columns.claimId);
+    if (reader.text(line, policies)) readId(reader, line, policies!, columns.policyId);
+    else columns.policyId.push('');
     amounts.read(line, columns, row);
 
     const loss = reader.date(line, losses);
@@ -205,12 +208,17 @@ function statusReader(
 
   // A header that names one status asks a question, which yes and no answer.
   const [asksOpen, asksClosed] = [/open/i.test(column.text), /close/i.test(column.text)];
-  return (line) => {
-    const text = reader.text(line, column);
+  function isClosed(text: string): boolean | undefined {
     if (OPEN.test(text)) return false;
     if (CLOSED.test(text)) return true;
-    if (asksOpen !== asksClosed && /^(y|yes|true|1|n|no|false|0)$/i.test(text))
-      return /^[yt1]/i.test(text) === asksClosed;
-    return reader.refuse(line, column, 'a status: open or closed') ?? false;
-  };
+    const answers = asksOpen !== asksClosed && /^(y|yes|true|1|n|no|false|0)$/i.test(text);
+    return answers ? /^[yt1]/i.test(text) === asksClosed : undefined;
+  }
+
+  const known = new CellCache<boolean | undefined>(new Vocabulary());
+  return (line) =>
+    known.get(line, column) ??
+    known.set(line, column, isClosed(reader.text(line, column))) ??
+    reader.refuse(line, column, 'a status: open or closed') ??
+    false;
 }

@@ -2,11 +2,14 @@ import { limitExceeded } from '../../../../actuarial/failure.ts';
 import type { Ledger } from '../../../../actuarial/ledger/ledger.ts';
 import { amount, listed } from '../../../../actuarial/phrases.ts';
 import { quoted } from '../../findings.ts';
+import { RecordLine } from '../../layout/record-line.ts';
 import type { Column, Line } from '../../layout/table.ts';
 import { IMPORT_LIMITS } from '../../limits.ts';
 import { segmentReader, variablesOf } from '../segments.ts';
 import type { TableReader } from '../table-reader.ts';
+import { Vocabulary } from '../vocabulary.ts';
 import { LedgerBuilder, type Filling } from './builder.ts';
+import type { IdWriter } from './id-writer.ts';
 
 /** Sets one row of the columns from a line, reporting what is wrong with it. */
 export type RecordReader<Kind extends Ledger> = (
@@ -24,7 +27,8 @@ export function fillLedgers<Kind extends Ledger>(
   emit: (segment: string, chunk: Kind) => void,
 ): void {
   const { options, findings } = reader.reading;
-  const [segmentOf, variables] = [segmentReader(reader), variablesOf(reader)];
+  const segmentOf = segmentReader(reader);
+  const variables = variablesOf(reader).map((one) => ({ ...one, vocabulary: new Vocabulary() }));
   const builders = new Map<string, LedgerBuilder<Kind>>();
   if (variables.length > 0)
     findings.guess(
@@ -47,19 +51,22 @@ export function fillLedgers<Kind extends Ledger>(
     return builder;
   }
 
-  for (const lines of batches)
-    for (const line of lines) {
-      const segment = segmentOf(line);
-      if (segment === undefined) continue;
-      const builder = builders.get(segment) ?? newBuilder(segment);
-      const row = builder.add(line);
-      read(line, builder.columns, row);
-    }
+  function readLine(line: Line): void {
+    const segment = segmentOf(line);
+    if (segment === undefined) return;
+    const builder = builders.get(segment) ?? newBuilder(segment);
+    const row = builder.add(line);
+    read(line, builder.columns, row);
+  }
+
+  for (const lines of batches) lines.forEach(readLine);
   for (const builder of builders.values()) builder.flush();
 }
 
 /** An id that a spreadsheet has rounded to 1.23457E+15 no longer tells its record from others. */
-export function idOf(reader: TableReader, line: Line, column: Column): string {
+export function readId(reader: TableReader, line: Line, column: Column, into: IdWriter): void {
+  if (line instanceof RecordLine && into.pushPlain(line.fields, line.first + column.index)) return;
+
   const id = reader.name(line, column);
   if (id === '') reader.refuse(line, column, 'an id');
   else if (id.includes('+') && /^\d[.,]\d+e\+\d+$/i.test(id))
@@ -68,5 +75,5 @@ export function idOf(reader: TableReader, line: Line, column: Column): string {
       column,
       'a whole id: a spreadsheet has rounded it. Export the column as text',
     );
-  return id;
+  into.push(id);
 }

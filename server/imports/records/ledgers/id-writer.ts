@@ -1,8 +1,15 @@
 import type { IdColumn } from '../../../../actuarial/ledger/id-column.ts';
+import { LIMITS } from '../../../../actuarial/limits.ts';
+import type { Fields } from '../../table/fields.ts';
 import { widened } from './widened.ts';
 
 /** UTF-8 takes at most three bytes for each of a string's code units. */
 const MOST_BYTES_A_UNIT = 3;
+
+/** 1 for each of these. */
+const PLAIN_BYTES = Uint8Array.from({ length: 256 }, (_, byte) =>
+  Number(/[\w./:#-]/.test(String.fromCharCode(byte))),
+);
 
 const encoder = new TextEncoder();
 
@@ -13,18 +20,24 @@ export class IdWriter {
   #count = 0;
 
   push(id: string): void {
-    const start = this.#offsets[this.#count]!;
-    const mostBytes = start + MOST_BYTES_A_UNIT * id.length;
-    if (mostBytes > this.#bytes.length) this.#bytes = widened(this.#bytes, 2 * mostBytes);
-    if (++this.#count === this.#offsets.length)
-      this.#offsets = widened(this.#offsets, 2 * this.#count);
+    const start = this.#makeRoom(MOST_BYTES_A_UNIT * id.length);
+    const { written } = encoder.encodeInto(id, this.#bytes.subarray(start));
+    this.#offsets[++this.#count] = start + written;
+  }
 
-    const bytes = this.#bytes;
-    let allBits = 0;
-    for (let at = 0; at < id.length; at++) allBits |= bytes[start + at] = id.charCodeAt(at);
-    const length =
-      allBits < 0x80 ? id.length : encoder.encodeInto(id, bytes.subarray(start)).written;
-    this.#offsets[this.#count] = start + length;
+  /** Copies a field that is plainly an id, with nothing to tidy or to doubt. False for any other. */
+  pushPlain({ bytes, starts, ends }: Fields, field: number): boolean {
+    const from = starts[field]!;
+    const length = ends[field]! - from;
+    if (length === 0 || length > LIMITS.nameLength) return false;
+
+    const start = this.#makeRoom(length);
+    const into = this.#bytes;
+    let isPlain = 1;
+    for (let at = 0; at < length; at++)
+      isPlain &= PLAIN_BYTES[(into[start + at] = bytes[from + at]!)]!;
+    if (isPlain) this.#offsets[++this.#count] = start + length;
+    return isPlain === 1;
   }
 
   /** Lends the ids so far. The writer starts again, over them. */
@@ -32,5 +45,15 @@ export class IdWriter {
     const offsets = this.#offsets.subarray(0, this.#count + 1);
     this.#count = 0;
     return { bytes: this.#bytes.subarray(0, offsets.at(-1)), offsets };
+  }
+
+  /** Gives the position at which the next id starts. */
+  #makeRoom(length: number): number {
+    const start = this.#offsets[this.#count]!;
+    if (start + length > this.#bytes.length)
+      this.#bytes = widened(this.#bytes, 2 * (start + length));
+    if (this.#count + 1 === this.#offsets.length)
+      this.#offsets = widened(this.#offsets, 2 * this.#offsets.length);
+    return start;
   }
 }

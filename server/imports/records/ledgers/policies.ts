@@ -11,7 +11,7 @@ import type { Line } from '../../layout/table.ts';
 import type { TableReader } from '../table-reader.ts';
 import type { Batches } from './batches.ts';
 import { showRecords } from './examples.ts';
-import { fillLedgers, idOf, type RecordReader } from './fill.ts';
+import { fillLedgers, readId, type RecordReader } from './fill.ts';
 import { expiriesOf } from './terms.ts';
 
 export function readPolicies(
@@ -48,7 +48,7 @@ export function readPolicies(
     const expiration = effective === undefined ? undefined : expiries.of(line, effective);
     const exposure = reader.amount(line, exposures);
     const premium = reader.amount(line, premiums);
-    columns.policyId.push(idOf(reader, line, ids));
+    readId(reader, line, ids, columns.policyId);
     if (effective === undefined || expiration === undefined) return;
 
     const cancelled = reader.optionalDate(line, cancellations);
