@@ -66,15 +66,15 @@ export function sliceIds({ bytes, offsets }: IdColumn, start: number, end: numbe
   return { bytes: bytes.subarray(offsets[start], offsets[end]), offsets: own };
 }
 
-export function takeIds(column: IdColumn, rows: Int32Array): IdColumn {
-  const offsets = new Int32Array(rows.length + 1);
-  rows.forEach((row, at) => {
-    offsets[at + 1] = offsets[at]! + column.offsets[row + 1]! - column.offsets[row]!;
-  });
-  const bytes = new Uint8Array(offsets[rows.length]!);
-  let end = 0;
-  for (const row of rows)
-    for (let at = column.offsets[row]!; at < column.offsets[row + 1]!; at++)
-      bytes[end++] = column.bytes[at]!;
-  return { bytes, offsets };
+export function takeIds({ bytes, offsets }: IdColumn, rows: Int32Array): IdColumn {
+  const ends = new Int32Array(rows.length + 1);
+  for (let at = 0; at < rows.length; at++)
+    ends[at + 1] = ends[at]! + offsets[rows[at]! + 1]! - offsets[rows[at]!]!;
+
+  const taken = new Uint8Array(ends[rows.length]!);
+  for (let at = 0; at < rows.length; at++) {
+    let from = offsets[rows[at]!]!;
+    for (let to = ends[at]!, end = ends[at + 1]!; to < end; to++) taken[to] = bytes[from++]!;
+  }
+  return { bytes: taken, offsets: ends };
 }

@@ -6,72 +6,126 @@ export const NO_ROW = -1;
 
 /** Finds the rows that share an id, by its bytes: no strings are made. */
 export interface IdIndex {
-  /** For each row, the first row with the same id. */
-  readonly first: Int32Array;
   /** For each row, the next row with the same id, or NO_ROW. */
   readonly next: Int32Array;
-  /** The first row whose id is that of `row` in another column, or NO_ROW. */
-  readonly find: (other: IdColumn, row: number) => number;
+  /** For each row, the first row with the same id. */
+  readonly first: () => Int32Array;
+  /** Gives the first row whose id is that of a row of another column, or NO_ROW. */
+  readonly finderFor: (other: IdColumn) => (row: number) => number;
 }
 
 export const indexIds = remembered((column: IdColumn): IdIndex => {
-  const table = once(() => hashTable(column));
-  const next = chainsIfSorted(column) ?? table().next;
+  const ids = inWords(column);
+  const table = once(() => hashTable(ids));
+  const next = chainsIfSorted(ids) ?? table().next;
 
-  function find(other: IdColumn, row: number): number {
-    return table().slots[slotFor(table(), other, row, hash(other, row))]!;
+  function finderFor(column: IdColumn): (row: number) => number {
+    const [own, other] = [table(), inWords(column)];
+    return (row) => rowIn(own, slotFor(own, other, row, hashOf(other, row)));
   }
-  return { first: headsOf(next), next, find };
+  return { next, first: once(() => headsOf(next)), finderFor };
 });
 
-/** An extract is often in order of id. Then each id's rows are neighbours, and nothing is hashed. */
-function chainsIfSorted({ bytes, offsets }: IdColumn): Int32Array | undefined {
-  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const next = new Int32Array(offsets.length - 1).fill(NO_ROW);
-  for (let row = 1; row < next.length; row++) {
-    const order = compareIds(words, offsets[row - 1]!, offsets[row]!, offsets[row + 1]!);
-    if (order > 0) return undefined;
-    if (order === 0) next[row - 1] = row;
-  }
-  return next;
+/** Ids that can be read four bytes at a time. */
+interface Ids {
+  readonly words: DataView;
+  readonly offsets: Int32Array;
 }
 
-/** Of two ids that stand end to end. The shorter comes first, as 9 does before 10. */
-function compareIds(words: DataView, a: number, b: number, end: number): number {
-  const longerBy = b - a - (end - b);
-  if (longerBy !== 0) return longerBy;
-  for (; b + 4 <= end; a += 4, b += 4)
-    if (words.getUint32(a) !== words.getUint32(b))
-      return words.getUint32(a) < words.getUint32(b) ? -1 : 1;
-  for (; b < end; a++, b++)
-    if (words.getUint8(a) !== words.getUint8(b)) return words.getUint8(a) - words.getUint8(b);
-  return 0;
+function inWords({ bytes, offsets }: IdColumn): Ids {
+  return { words: new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength), offsets };
+}
+
+/** An extract is often in order of id. Then each id's rows are neighbours, and nothing is hashed. */
+function chainsIfSorted(ids: Ids): Int32Array | undefined {
+  const next = new Int32Array(ids.offsets.length - 1);
+  for (let row = 1; row < next.length; row++) {
+    const order = compareIds(ids, row - 1, ids, row);
+    if (order > 0) return undefined;
+    next[row - 1] = order === 0 ? row : NO_ROW;
+  }
+  return next.fill(NO_ROW, -1);
+}
+
+/** The shorter comes first, as 9 does before 10. */
+function compareIds(these: Ids, thisRow: number, those: Ids, thatRow: number): number {
+  const a = these.offsets[thisRow]!;
+  const b = those.offsets[thatRow]!;
+  const length = these.offsets[thisRow + 1]! - a;
+  let order = length - (those.offsets[thatRow + 1]! - b);
+  let at = 0;
+  while (
+    order === 0 &&
+    at + 4 <= length &&
+    these.words.getInt32(a + at) === those.words.getInt32(b + at)
+  )
+    at += 4;
+  for (; order === 0 && at < length; at++)
+    order = these.words.getUint8(a + at) - those.words.getUint8(b + at);
+  return order;
 }
 
 interface HashTable {
-  readonly column: IdColumn;
-  /** Of each row, which spares reading the ids that only share a slot. */
-  readonly hashes: Int32Array;
-  /** Each id's first row. */
+  readonly ids: Ids;
+  /**
+   * Each id's first row plus 1, or 0. The bits above those that number the slots are its hash's,
+   * which spares reading the ids that only share a slot.
+   */
   readonly slots: Int32Array;
   readonly next: Int32Array;
 }
 
-function hashTable(column: IdColumn): HashTable {
-  const length = column.offsets.length - 1;
-  // Hashed apart, so that the processor can wait for many of the slots below at once.
-  const hashes = new Int32Array(length);
-  for (let row = 0; row < length; row++) hashes[row] = hash(column, row);
+function hashTable(ids: Ids): HashTable {
+  const length = ids.offsets.length - 1;
+  const slots = new Int32Array(2 ** Math.ceil(Math.log2(1.5 * length + 2)));
+  const next = new Int32Array(length);
+  const table = { ids, slots, next };
+  // Each row holds its hash at first, so that the processor can wait for many slots at once.
+  for (let row = 0; row < length; row++) next[row] = hashOf(ids, row);
 
-  const slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * length + 2))).fill(NO_ROW);
-  const table = { column, hashes, slots, next: new Int32Array(length) };
   // Going backwards leaves each id's first row in its slot, and its chain in ledger order.
   for (let row = length - 1; row >= 0; row--) {
-    const slot = slotFor(table, column, row, hashes[row]!);
-    table.next[row] = slots[slot]!;
-    slots[slot] = row;
+    const hash = next[row]!;
+    const slot = slotFor(table, ids, row, hash);
+    next[row] = rowIn(table, slot);
+    slots[slot] = (hash & -slots.length) | (row + 1);
   }
   return table;
+}
+
+function rowIn({ slots }: HashTable, slot: number): number {
+  return (slots[slot]! & (slots.length - 1)) - 1;
+}
+
+/** Odd, so that a search reaches every slot, and long enough to leave a run of ten serial numbers. */
+const STRIDE = 17;
+
+/** The slot that holds an id, or the empty one that would. */
+function slotFor(table: HashTable, other: Ids, row: number, hash: number): number {
+  const { ids, slots } = table;
+  const mask = slots.length - 1;
+  for (let slot = hash & mask; ; slot = (slot + STRIDE) & mask) {
+    if (slots[slot] === 0) return slot;
+    const isLikely = ((slots[slot]! ^ hash) & ~mask) === 0;
+    if (isLikely && compareIds(ids, rowIn(table, slot), other, row) === 0) return slot;
+  }
+}
+
+/** The last byte is only added, so serial numbers take neighbouring slots, which are quick to reach. */
+function hashOf({ words, offsets }: Ids, row: number): number {
+  const last = offsets[row + 1]! - 1;
+  let at = offsets[row]!;
+  if (at > last) return 0;
+
+  let hash = 1;
+  for (; at + 4 <= last; at += 4) hash = mixed(hash, words.getInt32(at));
+  for (; at < last; at++) hash = mixed(hash, words.getUint8(at));
+  return (mixed(hash, 0) + words.getUint8(last)) | 0;
+}
+
+function mixed(hash: number, word: number): number {
+  const product = Math.imul(hash ^ word, 0x9e3779b1);
+  return product ^ (product >>> 15);
 }
 
 function headsOf(next: Int32Array): Int32Array {
@@ -81,32 +135,4 @@ function headsOf(next: Int32Array): Int32Array {
     if (next[row] !== NO_ROW) first[next[row]!] = first[row]!;
   }
   return first;
-}
-
-function slotFor(table: HashTable, other: IdColumn, row: number, itsHash: number): number {
-  const { column, hashes, slots } = table;
-  const mask = slots.length - 1;
-  for (let slot = itsHash & mask; ; slot = (slot + 1) & mask) {
-    const held = slots[slot]!;
-    if (held === NO_ROW || (hashes[held] === itsHash && sameId(column, held, other, row)))
-      return slot;
-  }
-}
-
-/** FNV-1a, with the high bits folded into the low ones that choose the slot. */
-function hash({ bytes, offsets }: IdColumn, row: number): number {
-  let value = 0x811c9dc5 | 0;
-  for (let at = offsets[row]!, end = offsets[row + 1]!; at < end; at++)
-    value = Math.imul(value ^ bytes[at]!, 0x01000193);
-  return value ^ (value >>> 15);
-}
-
-function sameId(a: IdColumn, rowOfA: number, b: IdColumn, rowOfB: number): boolean {
-  const startOfA = a.offsets[rowOfA]!;
-  const startOfB = b.offsets[rowOfB]!;
-  const length = a.offsets[rowOfA + 1]! - startOfA;
-  if (length !== b.offsets[rowOfB + 1]! - startOfB) return false;
-  for (let at = length - 1; at >= 0; at--)
-    if (a.bytes[startOfA + at] !== b.bytes[startOfB + at]) return false;
-  return true;
 }

@@ -114,7 +114,10 @@ export function takeRecords<Kind extends Ledger>(ledger: Kind, rows: Int32Array)
   return { ...ledger, length: rows.length, columns, variables };
 }
 
-export function rowsWhere({ length }: Ledger, keep: (row: number) => boolean): Int32Array {
+export function rowsWhere(
+  { length }: Pick<Ledger, 'length'>,
+  keep: (row: number) => boolean,
+): Int32Array {
   const rows = new Int32Array(length);
   let count = 0;
   for (let row = 0; row < length; row++) if (keep(row)) rows[count++] = row;

@@ -13,7 +13,8 @@ interface PolicyTerms {
 
 export const policyTerms = remembered(({ length, columns }: PolicyLedger): PolicyTerms => {
   const { effectiveDate, transactionDate, bookedDate, expirationDate, exposure } = columns;
-  const { first, next } = indexIds(columns.policyId);
+  const index = indexIds(columns.policyId);
+  const [first, next] = [index.first(), index.next];
   const inOrder = (a: number, b: number): number =>
     effectiveDate[a]! - effectiveDate[b]! ||
     transactionDate[a]! - transactionDate[b]! ||

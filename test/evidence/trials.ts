@@ -65,8 +65,9 @@ export function runTrial(kind: string, more: SimulationOptions): Trial {
   return {
     kind,
     policies,
-    claims: indexIds(book.claims.columns.claimId).first.filter((first, row) => first === row)
-      .length,
+    claims: indexIds(book.claims.columns.claimId)
+      .first()
+      .filter((first, row) => first === row).length,
     errors: {
       Standard: check.standardChange - trueChange,
       Corrected: check.correctedChange - trueChange,

@@ -23,21 +23,23 @@ export interface ClaimHistories {
 
 export const claimHistories = remembered((claims: ClaimLedger): ClaimHistories => {
   const { claimId, lossDate, reportDate, transactionDate } = claims.columns;
-  const { first, next } = indexIds(claimId);
-  const rows = new Int32Array(first.length);
-  const starts = new Int32Array(first.length + 1);
+  const { next } = indexIds(claimId);
+  const isTaken = new Uint8Array(next.length);
+  const rows = new Int32Array(next.length);
+  const starts = new Int32Array(next.length + 1);
   const disagreeing: number[] = [];
   let count = 0;
   let end = 0;
   let firstReport = Infinity;
   let lastTransaction = -Infinity;
 
-  for (let head = 0; head < first.length; head++) {
-    if (first[head] !== head) continue;
+  for (let head = 0; head < next.length; head++) {
+    if (isTaken[head]) continue;
     const start = end;
     let agrees = true;
     for (let row = head; row !== NO_ROW; row = next[row]!) {
       agrees &&= lossDate[row] === lossDate[head] && reportDate[row] === reportDate[head];
+      isTaken[row] = 1;
       rows[end++] = row;
     }
     sortByDate(rows, start, end, transactionDate);
@@ -50,7 +52,7 @@ export const claimHistories = remembered((claims: ClaimLedger): ClaimHistories =
   return {
     count,
     rows,
-    starts: starts.slice(0, count + 1),
+    starts: starts.subarray(0, count + 1),
     disagreeing: Int32Array.from(disagreeing),
     firstReport,
     lastTransaction,

@@ -75,7 +75,7 @@ const originGrid = remembered(
     const rowOfDay = dayTable(firstDay, lastDay, (day) => Math.floor((day - start) / months));
     return {
       ...{ basis, grain, yearEndMonth, date, origins, rowCount: count, columnCount: count },
-      rowOfClaim: rowsOf(days, rowOfDay),
+      rowOfClaim: turnedIntoRows(days, rowOfDay),
       columnOfDay: dayTable(
         firstDay,
         lastDay,
@@ -117,11 +117,11 @@ function earliestOf(days: Int32Array): DayNumber {
   return earliest;
 }
 
-function rowsOf(days: Int32Array, { firstDay, values }: DayTable): Int32Array {
-  const rows = new Int32Array(days.length);
+/** In place of the days. */
+function turnedIntoRows(days: Int32Array, { firstDay, values }: DayTable): Int32Array {
   for (let at = 0; at < days.length; at++)
-    rows[at] = days[at] === NO_DAY ? LEFT_OUT : values[days[at]! - firstDay]!;
-  return rows;
+    days[at] = days[at] === NO_DAY ? LEFT_OUT : values[days[at]! - firstDay]!;
+  return days;
 }
 
 function whyNoClaims(claims: ClaimLedger, date: CivilDate): string {

@@ -59,7 +59,7 @@ function coversAnotherLevel(
 ): boolean {
   const { first, next } = indexIds(columns.policyId);
   let inForce = 0;
-  for (let row = first[policyRow]!; row !== NO_ROW; row = next[row]!) {
+  for (let row = first()[policyRow]!; row !== NO_ROW; row = next[row]!) {
     const covers = columns.transactionDate[row]! <= day && day < columns.expirationDate[row]!;
     if (covers && column.codes[row] !== column.codes[policyRow] && levelAt(column, row))
       inForce += Math.sign(columns.exposure[row]!);

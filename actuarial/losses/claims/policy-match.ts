@@ -1,6 +1,7 @@
 import type { ClaimLedger } from '../../ledger/claim-ledger.ts';
-import type { IdColumn } from '../../ledger/id-column.ts';
+import { takeIds, type IdColumn } from '../../ledger/id-column.ts';
 import { indexIds, NO_ROW } from '../../ledger/id-index.ts';
+import { rowsWhere } from '../../ledger/ledger.ts';
 import type { PolicyLedger } from '../../ledger/policy-ledger.ts';
 import { note, type Note } from '../../note.ts';
 import { remembered } from '../../remembered.ts';
@@ -18,30 +19,48 @@ export interface PolicyMatch {
 /** Finds, among the terms of each claim's policy, the one that covers its loss date. */
 export const matchPolicies = remembered(
   (claims: ClaimLedger, policies: PolicyLedger): PolicyMatch => {
-    const histories = claimHistories(claims);
-    const policyRows = new Int32Array(histories.count);
-    const unmatched: number[] = [];
-    const { find, next } = indexIds(policies.columns.policyId);
-    const { effectiveDate, expirationDate } = policies.columns;
-    const { lossDate, policyId } = claims.columns;
-
-    for (let claim = 0; claim < histories.count; claim++) {
-      const loss = lossDate[firstRowOf(histories, claim)]!;
-      const named = rowNamingPolicy(histories, policyId, claim);
-      let best = NO_ROW;
-      let row = named === NO_ROW ? NO_ROW : find(policyId, named);
-      for (; row !== NO_ROW; row = next[row]!) {
-        const covers = effectiveDate[row]! <= loss && loss < expirationDate[row]!;
-        if (covers && (best === NO_ROW || precedence(policies, row, best, loss) >= 0)) best = row;
-      }
-      policyRows[claim] = best;
-      if (best === NO_ROW) unmatched.push(claim);
-    }
-
-    const match = { policyRows, unmatched: Int32Array.from(unmatched) };
-    return { ...match, notes: unmatchedNotes(claims, match.unmatched) };
+    const policyRows = coveringRows(lossesOf(claims), policies);
+    const unmatched = rowsWhere(policyRows, (claim) => policyRows[claim] === NO_ROW);
+    return { policyRows, unmatched, notes: unmatchedNotes(claims, unmatched) };
   },
 );
+
+/** One for each claim. */
+interface Losses {
+  readonly policyIds: IdColumn;
+  readonly dates: Int32Array;
+}
+
+function lossesOf(claims: ClaimLedger): Losses {
+  const histories = claimHistories(claims);
+  const { lossDate, policyId } = claims.columns;
+  const [namingRows, dates] = [new Int32Array(histories.count), new Int32Array(histories.count)];
+  for (let claim = 0; claim < histories.count; claim++) {
+    const first = firstRowOf(histories, claim);
+    const named = rowNamingPolicy(histories, policyId, claim);
+    namingRows[claim] = named === NO_ROW ? first : named;
+    dates[claim] = lossDate[first]!;
+  }
+  return { policyIds: takeIds(policyId, namingRows), dates };
+}
+
+/** Claims are far fewer than policies, so it is they that are indexed, and each policy that looks. */
+function coveringRows({ policyIds, dates }: Losses, policies: PolicyLedger): Int32Array {
+  const { policyId, effectiveDate, expirationDate } = policies.columns;
+  const { next, finderFor } = indexIds(policyIds);
+  const firstClaimOf = finderFor(policyId);
+  const rows = new Int32Array(dates.length).fill(NO_ROW);
+
+  for (let row = 0; row < effectiveDate.length; row++)
+    for (let claim = firstClaimOf(row); claim !== NO_ROW; claim = next[claim]!) {
+      const loss = dates[claim]!;
+      const best = rows[claim]!;
+      const covers = effectiveDate[row]! <= loss && loss < expirationDate[row]!;
+      if (covers && (best === NO_ROW || precedence(policies, row, best, loss) >= 0))
+        rows[claim] = row;
+    }
+  return rows;
+}
 
 /** The first of a claim's records that has a policy id, or NO_ROW. */
 export function rowNamingPolicy(

@@ -56,7 +56,7 @@ function whyUnmatched(
 ): ClaimProblemKind {
   const named = rowNamingPolicy(claimHistories(claims), claims.columns.policyId, claim);
   if (named === NO_ROW) return 'NO_POLICY_ID';
-  const found = indexIds(policies.columns.policyId).find(claims.columns.policyId, named);
+  const found = indexIds(policies.columns.policyId).finderFor(claims.columns.policyId)(named);
   return found === NO_ROW ? 'UNKNOWN_POLICY' : 'OUTSIDE_TERM';
 }
 

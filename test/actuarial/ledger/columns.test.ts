@@ -83,10 +83,10 @@ test('the index of ids finds what a search of the strings finds, in any order of
   );
   fc.assert(
     fc.property(anyIds, fc.array(fc.oneof(id, serial)), (ids, sought) => {
-      const { first, next, find } = indexIds(idColumn(ids));
-      expect([...first]).toEqual(ids.map((one) => ids.indexOf(one)));
+      const { first, next, finderFor } = indexIds(idColumn(ids));
+      expect([...first()]).toEqual(ids.map((one) => ids.indexOf(one)));
       expect([...next]).toEqual(ids.map((one, row) => ids.indexOf(one, row + 1)));
-      expect(sought.map((_, row) => find(idColumn(sought), row))).toEqual(
+      expect(sought.map((_, row) => finderFor(idColumn(sought))(row))).toEqual(
         sought.map((one) => ids.indexOf(one)),
       );
     }),
