@@ -16,7 +16,11 @@ export class Failure extends Error {
   readonly details: Readonly<Record<string, unknown>>;
 
   constructor(code: FailureCode, message: string, details: Record<string, unknown> = {}) {
+    // Missing data is an everyday result, and tracing the stack costs more than most methods do.
+    const { stackTraceLimit } = Error;
+    if (code === 'CANNOT_COMPUTE') Error.stackTraceLimit = 0;
     super(message);
+    Error.stackTraceLimit = stackTraceLimit;
     this.code = code;
     this.details = details;
   }

@@ -24,7 +24,7 @@ export const subjects = sqliteTable(
   (table) => [index('subjects_by_book').on(table.bookId)],
 );
 
-/** The present value of each field of each subject. */
+/** The present value of each field of each subject. A migration made it WITHOUT ROWID, for half the size. */
 export const fields = sqliteTable(
   'fields',
   {

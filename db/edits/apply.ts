@@ -4,13 +4,13 @@ import { authorize, requireRole, requireWriter, type Reach } from '../access.ts'
 import { checkBook } from '../book/check.ts';
 import { readAssumptions } from '../../actuarial/indication/assumption-fields.ts';
 import type { Scope } from '../scope.ts';
-import { members, type EditKind, type Subject } from '../tables.ts';
+import type { EditKind, Subject } from '../tables.ts';
 import { authorsSince, conflict } from './conflicts.ts';
 import { changesFrom, NO_FIELDS, redoing, withWrites } from '../../actuarial/patch/fields.ts';
 import type { Change, Fields, Write } from '../../actuarial/patch/fields.ts';
 import { EXISTS, headingOf } from './heading.ts';
 import { summarise } from './labels.ts';
-import { record } from './record.ts';
+import { record, recordOwner } from './record.ts';
 import type { EditRequest } from './write.ts';
 
 /** What an edit changes: a subject that exists, a new book, or a new scenario of a book. */
@@ -82,11 +82,7 @@ export function applyEdit(
     targetId: edit.targetId ?? null,
     changes,
   });
-  if (isNew && subject.kind === 'BOOK')
-    scope.db
-      .insert(members)
-      .values({ bookId: subject.id, userId: scope.viewer.id, role: 'OWNER' })
-      .run();
+  if (isNew && subject.kind === 'BOOK') recordOwner(scope.db, subject.id, scope.viewer.id);
   return { subject, fields: after, editId: subject.lastEditId };
 }
 

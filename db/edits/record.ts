@@ -1,7 +1,7 @@
 import { and, eq, sql, type Placeholder } from 'drizzle-orm';
 import { remembered } from '../../actuarial/remembered.ts';
 import type { Database } from '../database.ts';
-import { edits, fields, subjects, type Subject } from '../tables.ts';
+import { edits, fields, members, subjects, type Subject } from '../tables.ts';
 
 type NewEdit = Required<Omit<typeof edits.$inferInsert, 'undone' | 'changeCount'>>;
 
@@ -56,6 +56,10 @@ const statements = remembered((db: Database) => {
         ),
       })
       .prepare(),
+    saveOwner: db
+      .insert(members)
+      .values({ ...placeholders('bookId', 'userId'), role: 'OWNER' })
+      .prepare(),
     // An import runs this for each of its cells, where even filling placeholders doubles the time.
     saveField: db.$client.prepare<[subjectId: string, path: string, json: string]>(
       `insert into fields (subject_id, path, value) values (?, ?, ?)
@@ -77,4 +81,8 @@ export function record(db: Database, subject: Subject, edit: NewEdit): void {
     if (value === null) removeField.run({ subjectId: subject.id, path });
     else saveField.run(subject.id, path, JSON.stringify(value));
   }
+}
+
+export function recordOwner(db: Database, bookId: string, userId: string): void {
+  statements(db).saveOwner.run({ bookId, userId });
 }

@@ -1,4 +1,5 @@
 import { ratio, sum } from '../../actuarial/arithmetic.ts';
+import type { Book } from '../../actuarial/book/book.ts';
 import { develop, ultimatesByMethod } from '../../actuarial/losses/development/development.ts';
 import type {
   DevelopedOrigin,
@@ -6,7 +7,10 @@ import type {
   MethodUltimates,
 } from '../../actuarial/losses/development/development.ts';
 import { standardErrors, type StandardErrors } from '../../actuarial/losses/development/mack.ts';
-import { developmentShape } from '../../actuarial/losses/development/options.ts';
+import {
+  developmentShape,
+  type DevelopmentOptions,
+} from '../../actuarial/losses/development/options.ts';
 import { factorsToUltimate, type Step } from '../../actuarial/losses/development/pattern.ts';
 import {
   usualAverages,
@@ -14,8 +18,10 @@ import {
 } from '../../actuarial/losses/development/usual-averages.ts';
 import type { GrowthAdjustment } from '../../actuarial/losses/growth/growth-adjustment.ts';
 import { bookPriors } from '../../actuarial/losses/priors.ts';
-import { mergeNotes } from '../../actuarial/note.ts';
+import type { Triangle } from '../../actuarial/losses/triangle/triangle.ts';
+import { mergeNotes, type Note } from '../../actuarial/note.ts';
 import { parse } from '../../actuarial/parse.ts';
+import { remembered } from '../../actuarial/remembered.ts';
 import { builder } from '../builder.ts';
 import { NOTES } from '../note.ts';
 import { errorParts, ErrorPartsRef } from './error-parts.ts';
@@ -230,11 +236,20 @@ export function developView(
   growth?: GrowthAdjustment,
 ): Development {
   const options = input ? parse(developmentShape, input, 'options') : NO_OPTIONS;
-  const development = develop(triangle, options, bookPriors(book, triangle), growth);
-  return { ...development, notes: mergeNotes(notes, development.notes) };
+  return withNotes(developed(triangle, options, book, growth), notes);
 }
 
 const NO_OPTIONS = {};
+
+const developed = remembered(
+  (triangle: Triangle, options: DevelopmentOptions, book: Book, growth?: GrowthAdjustment) =>
+    develop(triangle, options, bookPriors(book, triangle), growth),
+);
+
+function withNotes(development: Development, notes: readonly Note[]): Development {
+  if (notes.length === 0) return development;
+  return { ...development, notes: mergeNotes(notes, development.notes) };
+}
 
 builder.objectField(TriangleRef, 'development', (t) =>
   t.field({

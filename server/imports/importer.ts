@@ -82,9 +82,9 @@ export function createImporter(store: Store): Importer {
       const batches: number[] = [];
       try {
         const request = { task: 'import', path, options, target } as const;
-        const { books, notes, mappings } = await read(session, request, watching, batches);
+        const { booksJson, notes, mappings } = await read(session, request, watching, batches);
         watching.onProgress?.({ stage: 'SAVING', share: 1 });
-        const targets = books.map((book) => ({
+        const targets = (JSON.parse(booksJson) as ImportedBook[]).map((book) => ({
           bookId: options.book,
           patch: patchOf(book, options),
         }));

@@ -52,9 +52,9 @@ function carryOut({ job, cancelled }: Order): Results[keyof Results] {
 
   try {
     const surroundings = { target, remembered, onProgress };
-    return task === 'preview'
-      ? previewFile(path, options, surroundings)
-      : readFile(path, options, { ...surroundings, sink });
+    if (task === 'preview') return previewFile(path, options, surroundings);
+    const { books, ...contents } = readFile(path, options, { ...surroundings, sink });
+    return { ...contents, booksJson: JSON.stringify(books) };
   } finally {
     writer?.close();
   }

@@ -6,7 +6,8 @@ import type { Target } from '../records/reading.ts';
 
 /** What each kind of job answers with. */
 export interface Results {
-  readonly import: FileContents;
+  /** Its books travel as JSON, which takes a third of the time of cloning their many cells. */
+  readonly import: Omit<FileContents, 'books'> & { readonly booksJson: string };
   readonly preview: Preview;
 }
 
