@@ -13,6 +13,8 @@ export function signedPercent(fraction: number, places = 1): string {
 let amounts: Intl.NumberFormat | undefined;
 
 export function amount(value: number): string {
+  if (Number.isSafeInteger(value) && value > 0)
+    return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
   amounts ??= new Intl.NumberFormat('en-US', { maximumFractionDigits: 2 });
   return amounts.format(value);
 }

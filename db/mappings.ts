@@ -1,4 +1,4 @@
-import { and, desc, eq, lte, sql } from 'drizzle-orm';
+import { and, desc, eq, lte, sql, type SQL } from 'drizzle-orm';
 import { transact } from './database.ts';
 import { promised, type Promised } from './promised.ts';
 import type { Scope } from './scope.ts';
@@ -15,36 +15,36 @@ export type MappingStore = Promised<{
 
 /** Past this many, a user's oldest are forgotten. */
 const MOST_MAPPINGS = 500;
+const age = sql<number>`rowid`;
 
 export function mappingStore({ db, viewer }: Scope): MappingStore {
-  const isMine = eq(mappings.ownerId, viewer.id);
-  const age = sql<number>`rowid`;
+  const isMine = (): SQL => eq(mappings.ownerId, viewer.id);
 
   function forgetOldest(): void {
     const cutOff = db
       .select({ age })
       .from(mappings)
-      .where(isMine)
+      .where(isMine())
       .orderBy(desc(age))
       .limit(1)
       .offset(MOST_MAPPINGS)
       .get();
     if (cutOff)
       db.delete(mappings)
-        .where(and(isMine, lte(age, cutOff.age)))
+        .where(and(isMine(), lte(age, cutOff.age)))
         .run();
   }
 
   return promised({
     all() {
-      const rows = db.select().from(mappings).where(isMine).all();
+      const rows = db.select().from(mappings).where(isMine()).all();
       return new Map(rows.map(({ signature, mapping }) => [signature, mapping])) as Mappings;
     },
     remember(corrections: Mappings) {
       transact(db, () => {
         for (const [signature, mapping] of corrections) {
           db.delete(mappings)
-            .where(and(isMine, eq(mappings.signature, signature)))
+            .where(and(isMine(), eq(mappings.signature, signature)))
             .run();
           db.insert(mappings).values({ ownerId: viewer.id, signature, mapping }).run();
         }

@@ -3,7 +3,7 @@ import { cannotCompute } from '../failure.ts';
 import type { Assumptions } from '../indication/assumptions.ts';
 import type { EffectiveAssumption } from '../indication/effective-assumptions.ts';
 import type { Exhibits } from '../indication/exhibits.ts';
-import { once } from '../working/once.ts';
+import { once } from '../once.ts';
 import { LINES, priceIfPossible, type ChangeMeasure } from './price.ts';
 import { shapleyValues, type ShapleyValue } from './shapley.ts';
 

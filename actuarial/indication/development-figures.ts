@@ -7,7 +7,7 @@ import { capitalised, inWords } from '../phrases.ts';
 import type { Period } from '../time/period.ts';
 import { apply, minus, over, plus, power, times, type Expression } from '../working/expression.ts';
 import { caption, computed, explained, given, type Figure } from '../working/figure.ts';
-import { onceEach } from '../working/once.ts';
+import { onceEach } from '../once.ts';
 import { choose, select, typedSelection, type Choice, type Reasoned } from './choice.ts';
 
 // A development's working, opened as figures only when someone follows a factor down.

@@ -1,7 +1,7 @@
 import { averageExposure } from '../premium/exposure-trend.ts';
 import { grainOf, type Grain } from '../time/period.ts';
 import { indexSeries } from '../trend/indices.ts';
-import { once } from '../working/once.ts';
+import { once } from '../once.ts';
 import { choose } from './choice.ts';
 import { SERIES_GRAINS } from './premium-trend.ts';
 import type { Review } from './review.ts';

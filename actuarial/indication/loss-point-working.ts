@@ -8,7 +8,7 @@ import type { CalendarTrend } from '../trend/calendar-trend.ts';
 import { lagTable } from '../trend/lag-table.ts';
 import { apply, over, plus, type Expression } from '../working/expression.ts';
 import { caption, computed, given, type Figure } from '../working/figure.ts';
-import { once } from '../working/once.ts';
+import { once } from '../once.ts';
 import { aggregationFor } from './data-on-hand.ts';
 import { trendFreeUltimate } from './developed-losses.ts';
 import type { Review } from './review.ts';

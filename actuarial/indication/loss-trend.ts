@@ -14,7 +14,7 @@ import {
   type Expression,
 } from '../working/expression.ts';
 import { caption, computed, given, type Figure } from '../working/figure.ts';
-import { once, onceEach } from '../working/once.ts';
+import { once, onceEach } from '../once.ts';
 import type { LossTrendSource } from './assumptions.ts';
 import { choose, derivedSelection, together, type Reasoned } from './choice.ts';
 import { aggregationFor } from './data-on-hand.ts';

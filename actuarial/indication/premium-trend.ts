@@ -12,7 +12,7 @@ import { grainOf, type Grain, type Period } from '../time/period.ts';
 import { observations, type Observation } from '../trend/series.ts';
 import { over, times, type Expression } from '../working/expression.ts';
 import { caption, computed, given, type Figure } from '../working/figure.ts';
-import { once } from '../working/once.ts';
+import { once } from '../once.ts';
 import { choose } from './choice.ts';
 import { aggregationFor } from './data-on-hand.ts';
 import { onLevelHistory } from './projected-premium.ts';

@@ -3,7 +3,7 @@ import { remembered } from '../remembered.ts';
 import { segment } from '../segment/segment.ts';
 import type { Period } from '../time/period.ts';
 import type { Figure } from '../working/figure.ts';
-import { once, onceEach } from '../working/once.ts';
+import { once, onceEach } from '../once.ts';
 import type { Assumptions } from './assumptions.ts';
 import type { Reasoned } from './choice.ts';
 import { experienceOf, lossBasisOf, type Experience, type LossBasis } from './experience.ts';

@@ -12,7 +12,7 @@ import { inWords } from '../phrases.ts';
 import type { Period } from '../time/period.ts';
 import { minus, over, plus, times, type Expression } from '../working/expression.ts';
 import { caption, explained, given, type Caption, type Figure } from '../working/figure.ts';
-import { onceEach } from '../working/once.ts';
+import { onceEach } from '../once.ts';
 import { choose, together, typedSelection, type Reasoned } from './choice.ts';
 import { lossOptionsOf } from './experience.ts';
 import { lossTriangleOf, methodFor, NO_OPTIONS } from './loss-development.ts';

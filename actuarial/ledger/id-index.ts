@@ -1,5 +1,5 @@
 import { remembered } from '../remembered.ts';
-import { once } from '../working/once.ts';
+import { once } from '../once.ts';
 import type { IdColumn } from './id-column.ts';
 
 export const NO_ROW = -1;

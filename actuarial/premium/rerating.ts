@@ -8,7 +8,7 @@ import type { PolicyLedger } from '../ledger/policy-ledger.ts';
 import { note, type Note } from '../note.ts';
 import { counted, listed } from '../phrases.ts';
 import { remembered } from '../remembered.ts';
-import { once } from '../working/once.ts';
+import { once } from '../once.ts';
 import { addByCover, ledgerCovers } from './covers.ts';
 import { ledgerEarning } from './earning.ts';
 import { policyTerms } from './policy-terms.ts';

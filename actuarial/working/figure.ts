@@ -1,7 +1,7 @@
 import { cannotCompute } from '../failure.ts';
 import { evaluate, type Expression } from './expression.ts';
 import { formulaWithValues } from './formula.ts';
-import { once } from './once.ts';
+import { once } from '../once.ts';
 
 /** A DATE is an Instant, in months. A RATIO and a CHANGE are fractions, and a CHANGE has a sign. */
 export type Unit =

@@ -6,19 +6,21 @@ import { remembered } from '../../actuarial/remembered.ts';
 import { distinctWrites } from '../../actuarial/patch/distinct-writes.ts';
 import { partsOf, sectionOf, withWrites } from '../../actuarial/patch/fields.ts';
 import type { Fields, Json, Section, Write } from '../../actuarial/patch/fields.ts';
+import { once } from '../../actuarial/once.ts';
 import type { RowPatch } from './row-fields.ts';
 import { fieldLabel } from '../edits/labels.ts';
 
 // Stored triangles, one field a cell: `cells/PAID_LOSS/ACCIDENT/2020/12`.
 
-const cellPatchShape = z.compile(cellShape.partial({ value: true }));
+const cellPatchShape = once(() => z.compile(cellShape.partial({ value: true })));
 
 /** Increments are added onto the cells before them, whether those are new or already held. */
 export function cellWrites(fields: Fields, patches: readonly RowPatch<Cell>[]): Write[] {
   // A file brings up to a million cells, and `parse` first copies each to drop its nulls.
   const cells = patches.map(
     (patch, position) =>
-      cellPatchShape.safeParse(patch).data ?? parse(cellPatchShape, patch, `cells[${position}]`),
+      cellPatchShape().safeParse(patch).data ??
+      parse(cellPatchShape(), patch, `cells[${position}]`),
   );
   const writes = distinctWrites(cells.map(writeOf), fieldLabel);
   if (!cells.some(({ incremental }) => incremental)) return writes;

@@ -9,6 +9,7 @@ import {
 } from '../../actuarial/book/rows.ts';
 import { parse } from '../../actuarial/parse.ts';
 import { remembered } from '../../actuarial/remembered.ts';
+import { once } from '../../actuarial/once.ts';
 import { distinctWrites } from '../../actuarial/patch/distinct-writes.ts';
 import { partsOf, pathOf, type Section, type Write } from '../../actuarial/patch/fields.ts';
 import { fieldLabel } from '../edits/labels.ts';
@@ -30,10 +31,12 @@ function rowTable<Shape extends z.ZodObject>(
   keys: readonly (keyof z.output<Shape> & string)[],
 ): RowTable<z.output<Shape>> {
   const figures = Object.keys(shape.shape).filter((field) => !keys.includes(field));
-  const patchShape = z.compile(
-    shape.extend(
-      Object.fromEntries(
-        figures.map((figure) => [figure, z.optional(shape.shape[figure] as z.ZodType)]),
+  const patchShape = once(() =>
+    z.compile(
+      shape.extend(
+        Object.fromEntries(
+          figures.map((figure) => [figure, z.optional(shape.shape[figure] as z.ZodType)]),
+        ),
       ),
     ),
   );
@@ -41,7 +44,7 @@ function rowTable<Shape extends z.ZodObject>(
   const onlyFigure = figures.length === 1 ? figures[0] : undefined;
 
   function writesOf(patch: Record<string, unknown>, position: number): Write[] {
-    const row: Record<string, unknown> = parse(patchShape, patch, `${name}[${position}]`);
+    const row: Record<string, unknown> = parse(patchShape(), patch, `${name}[${position}]`);
     const path = pathOf(name, ...keys.map((key) => encodeKey(row[key] as string | Level[])));
     const valueOf = (figure: string): number | null => (row[figure] as number | undefined) ?? null;
 

@@ -1,4 +1,6 @@
 import type { Book } from '../../actuarial/book/book.ts';
+import type { Fields } from '../../actuarial/patch/fields.ts';
+import { remembered } from '../../actuarial/remembered.ts';
 import { fieldBytes } from '../edits/snapshots.ts';
 import { later } from '../promised.ts';
 import type { Scope } from '../scope.ts';
@@ -23,14 +25,13 @@ export interface BookView extends Pick<
 export function bookView(scope: Scope, book: Subject, role: Role): BookView {
   const { id, name, description, revision, updatedAt } = book;
   const data = later(() => bookAt(scope, id, revision));
-  const bytes = later(() => {
-    const fields = scope.snapshots.at(id, revision);
-    return fieldBytes(fields) + ledgerBytes(fields);
-  });
+  const bytes = later(() => bytesOf(scope.snapshots.at(id, revision)));
   const variables = later(() => ledgerVariables(scope.db, scope.snapshots.at(id, revision)));
   const heading = { id, name, description, revision, updatedAt };
   return { ...heading, role, data, bytes, ledgerVariables: variables };
 }
+
+const bytesOf = remembered((fields: Fields) => fieldBytes(fields) + ledgerBytes(fields));
 
 export function bookAt({ db, snapshots }: Scope, id: string, revision: number): Book {
   return readBook(snapshots.at(id, revision), db);

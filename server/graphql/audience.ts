@@ -3,9 +3,9 @@ import { badInput } from '../../actuarial/failure.ts';
 import type { BookView } from '../../db/book/view.ts';
 import type { ScenarioView } from '../../db/scenario/view.ts';
 import type { Session } from '../../db/session.ts';
-import type { Operation } from './operation.ts';
+import { selectsAny, type Operation } from './operation.ts';
 import { rootFields, type RootField } from './root-fields.ts';
-import type { FieldDefinition } from './selections.ts';
+import { PERSONAL_FIELDS } from './schema.ts';
 
 /** Who may be sent the same states of a subscription. */
 interface Audience {
@@ -37,7 +37,7 @@ export function audienceOf(schema: GraphQLSchema, operation: Operation): Audienc
   if (!root) throw badInput('A subscription must select one field.');
   const rule = RULES[root.name];
   if (!rule) throw new Error(`Subscription.${root.name} has no rule for who may watch it`);
-  const personal = rule.personal ?? [...operation.selectedFields].some(readsContext);
+  const personal = rule.personal ?? selectsAny(operation, PERSONAL_FIELDS);
 
   return {
     personal,
@@ -51,12 +51,4 @@ export function audienceOf(schema: GraphQLSchema, operation: Operation): Audienc
 
 export function bookOf(view: BookView | { readonly book: BookView }): BookView {
   return 'book' in view ? view.book : view;
-}
-
-/**
- * A resolver learns who is asking from its third argument. One that declares none at all may be
- * taking them as a rest parameter, so it is assumed to read it too.
- */
-function readsContext({ resolve }: FieldDefinition): boolean {
-  return resolve !== undefined && resolve.length !== 1 && resolve.length !== 2;
 }

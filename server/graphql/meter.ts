@@ -2,14 +2,12 @@ import { collectSubFields } from '@graphql-tools/utils';
 import {
   defaultFieldResolver,
   getNamedType,
-  isIntrospectionType,
   isObjectType,
   type FieldNode,
   type GraphQLField,
   type GraphQLFieldResolver,
   type GraphQLObjectType,
   type GraphQLResolveInfo,
-  type GraphQLSchema,
 } from 'graphql';
 import { limitExceeded, type Failure } from '../../actuarial/failure.ts';
 import { amount } from '../../actuarial/phrases.ts';
@@ -46,15 +44,8 @@ export interface Metered {
   readonly context: Context | undefined;
 }
 
-/** Makes every field report to the meter. It changes the schema, as a copy takes long to build. */
-export function installMeter(schema: GraphQLSchema): void {
-  for (const type of Object.values(schema.getTypeMap())) {
-    if (!isObjectType(type) || isIntrospectionType(type)) continue;
-    for (const field of Object.values(type.getFields())) field.resolve = meteredResolver(field);
-  }
-}
-
-function meteredResolver(
+/** The field's resolver, made to report to the meter. */
+export function meteredResolver(
   field: GraphQLField<unknown, unknown>,
 ): GraphQLFieldResolver<unknown, Metered> {
   const resolve = field.resolve ?? defaultFieldResolver;

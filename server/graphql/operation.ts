@@ -16,6 +16,7 @@ import {
 } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { badInput } from '../../actuarial/failure.ts';
+import { remembered } from '../../actuarial/remembered.ts';
 import { requireAtMost } from '../limits.ts';
 import { measureSelections, type FieldDefinition } from './selections.ts';
 import { requireParsableSize } from './tokens.ts';
@@ -27,16 +28,18 @@ export interface OperationRequest {
   readonly variables?: Readonly<Record<string, unknown>> | null;
 }
 
+type FieldSet = ReadonlySet<FieldDefinition>;
+
 interface CheckedDocument {
   readonly document: DocumentNode;
-  readonly selectedBy: ReadonlyMap<OperationDefinitionNode, ReadonlySet<FieldDefinition>>;
+  readonly selectedBy: ReadonlyMap<OperationDefinitionNode, FieldSet>;
 }
 
 /** A request that is valid and within the limits. */
 export interface Operation extends OperationRequest {
   readonly document: DocumentNode;
   readonly definition: OperationDefinitionNode;
-  readonly selectedFields: ReadonlySet<FieldDefinition>;
+  readonly selectedFields: FieldSet;
 }
 
 /** With these kept, measuring the operations measures the whole document, and ends. */
@@ -66,6 +69,15 @@ export function operationReader(schema: GraphQLSchema): (request: OperationReque
     );
   };
 }
+
+/** Whether an operation selects any of some fields. */
+export function selectsAny({ selectedFields }: Operation, fields: FieldSet): boolean {
+  return overlap(selectedFields, fields);
+}
+
+const overlap = remembered((some: FieldSet, others: FieldSet) =>
+  [...some].some((field) => others.has(field)),
+);
 
 export function argumentsOf({
   document,

@@ -6,7 +6,7 @@ import type { Page } from '../../db/page.ts';
 import type { Session } from '../../db/session.ts';
 import type { Place, ThreadPool } from '../threads/pool.ts';
 import { bookOf } from './audience.ts';
-import type { Operation } from './operation.ts';
+import { selectsAny, type Operation } from './operation.ts';
 import { rootFields, type RootField } from './root-fields.ts';
 import type { FieldDefinition } from './selections.ts';
 
@@ -42,8 +42,7 @@ interface Placement {
 
 export function placement(schema: GraphQLSchema, threads: ThreadPool): Placement {
   const calculated = calculatedFields(schema);
-  const calculates = ({ selectedFields }: Operation): boolean =>
-    [...selectedFields].some((field) => calculated.has(field));
+  const calculates = (operation: Operation): boolean => selectsAny(operation, calculated);
 
   return {
     async ofRequest(operation, session) {

@@ -10,7 +10,7 @@ import type { PolicyLedger } from '../../../actuarial/ledger/policy-ledger.ts';
 import { LIMITS } from '../../../actuarial/limits.ts';
 import { parse } from '../../../actuarial/parse.ts';
 import { civilDateShape, fromDayNumber, toDayNumber } from '../../../actuarial/time/civil-date.ts';
-import { onceEach } from '../../../actuarial/working/once.ts';
+import { onceEach } from '../../../actuarial/once.ts';
 import type { LedgerName } from '../../../db/ledger/batches.ts';
 import { RECORDS_A_LINE } from './format.ts';
 

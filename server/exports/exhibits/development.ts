@@ -3,7 +3,7 @@ import { capitalised, inWords } from '../../../actuarial/phrases.ts';
 import { inputsOf } from '../../../actuarial/working/exhibit.ts';
 import { over, times } from '../../../actuarial/working/expression.ts';
 import type { Figure } from '../../../actuarial/working/figure.ts';
-import { onceEach } from '../../../actuarial/working/once.ts';
+import { onceEach } from '../../../actuarial/once.ts';
 import type { Page } from '../spreadsheet/page.ts';
 import { addGrid, addTable, type Grid } from '../spreadsheet/tables.ts';
 import type { Figures } from './figures.ts';

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { once } from '../../../actuarial/working/once.ts';
+import { once } from '../../../actuarial/once.ts';
 import type { Fields } from './fields.ts';
 import type { Block } from './sheet.ts';
 
