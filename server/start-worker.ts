@@ -4,6 +4,7 @@ import { Worker, type WorkerOptions } from 'node:worker_threads';
 export const WORKERS = {
   calculator: 'threads/main.ts',
   reader: 'imports/worker/main.ts',
+  storer: 'imports/storer/main.ts',
 } as const;
 
 /** A worker does not inherit tsx's hooks, so one that runs from the source registers them itself. */

@@ -1,6 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { OperationTypeNode } from 'graphql';
-import { Failure } from '../../actuarial/failure.ts';
 import { openStore, type Store } from '../../db/store.ts';
 import { PresenceHub } from '../../schema/presence/hub.ts';
 import type { Written } from '../download.ts';
@@ -10,6 +9,7 @@ import { operationReader } from '../graphql/operation.ts';
 import { executor, type Reply } from '../graphql/reply.ts';
 import { schema } from '../graphql/schema.ts';
 import { createLog } from '../log.ts';
+import { packError } from '../thrown.ts';
 import type { ExportJob, Job, OperationJob, Order, Outcome, Report, Setup } from './messages.ts';
 
 // A thread that works large books, with its own connection and its own cache.
@@ -25,7 +25,7 @@ let opened: Promise<Store> | undefined;
 
 parentPort!.on('message', ({ id, job }: Order) => {
   void carryOut(job)
-    .then((result): Outcome => ({ result }), outcomeOfError)
+    .then((result): Outcome => ({ result }), packError)
     .then((outcome) => parentPort!.postMessage({ id, ...outcome } satisfies Report));
 });
 
@@ -56,9 +56,4 @@ async function runOperation(
 function writeExport(store: Store, { path, query, file, viewer }: ExportJob): Promise<Written> {
   const request = { store, session: store.session(viewer), parameters: new URLSearchParams(query) };
   return EXPORTS.find((download) => download.path === path)!.write(file, request);
-}
-
-function outcomeOfError(error: unknown): Outcome {
-  if (!(error instanceof Failure)) return { bug: error };
-  return { failure: { code: error.code, message: error.message, details: error.details } };
 }

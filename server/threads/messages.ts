@@ -1,8 +1,8 @@
-import type { Failure } from '../../actuarial/failure.ts';
 import type { Viewer } from '../../db/viewer.ts';
 import type { Written } from '../download.ts';
 import type { OperationRequest } from '../graphql/operation.ts';
 import type { Reply } from '../graphql/reply.ts';
+import type { Thrown } from '../thrown.ts';
 
 /** What a thread starts with. */
 export interface Setup {
@@ -42,10 +42,6 @@ export interface Order {
   readonly job: Job;
 }
 
-export type Outcome =
-  | { readonly result: Results[Job['task']] }
-  /** An error loses its class between threads, so a Failure travels in parts. */
-  | { readonly failure: Pick<Failure, 'code' | 'message' | 'details'> }
-  | { readonly bug: unknown };
+export type Outcome = { readonly result: Results[Job['task']] } | Thrown;
 
 export type Report = { readonly id: number } & Outcome;

@@ -1,9 +1,10 @@
 import type { Worker } from 'node:worker_threads';
 import type { Logger } from 'pino';
-import { Failure, limitExceeded } from '../../actuarial/failure.ts';
+import { limitExceeded } from '../../actuarial/failure.ts';
 import type { BookView } from '../../db/book/view.ts';
 import { Stopping } from '../errors.ts';
 import { startWorker } from '../start-worker.ts';
+import { unpackError } from '../thrown.ts';
 import type { Job, Order, Report, Results, Setup } from './messages.ts';
 
 export interface PoolOptions {
@@ -123,10 +124,8 @@ class Thread {
   #settle(report: Report): void {
     const waiting = this.#waiting.get(report.id)!;
     this.#waiting.delete(report.id);
-    if ('result' in report) return waiting.resolve(report.result);
-    if ('bug' in report) return waiting.reject(report.bug);
-    const { code, message, details } = report.failure;
-    waiting.reject(new Failure(code, message, details));
+    if ('result' in report) waiting.resolve(report.result);
+    else waiting.reject(unpackError(report));
   }
 
   #failAll(cause: unknown): void {

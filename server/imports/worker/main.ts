@@ -1,20 +1,22 @@
 import { parentPort } from 'node:worker_threads';
-import { badInput, Failure } from '../../../actuarial/failure.ts';
-import { openBatchWriter, type BatchWriter } from '../../../db/ledger/batch-writer.ts';
+import { badInput } from '../../../actuarial/failure.ts';
+import { packError } from '../../thrown.ts';
 import { previewFile, readFile } from '../read-file.ts';
 import type { LedgerSink } from '../records/ledgers/batches.ts';
+import { startStorer } from '../storer/storer.ts';
 import type { Order, Report, Results } from './messages.ts';
 
-// The thread that reads files, one at a time. A bug is left to end it, and the pool passes that on.
+// The thread that reads files, one at a time.
 
 const PROGRESS_STEP = 0.01;
+
+const storing = await startStorer();
 
 parentPort!.on('message', (order: Order) => {
   try {
     report({ type: 'done', result: carryOut(order) });
   } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    report({ type: 'refused', code: error.code, message: error.message, details: error.details });
+    report({ type: 'failed', ...packError(error) });
   }
 });
 
@@ -25,7 +27,6 @@ function report(message: Report): void {
 function carryOut({ job, cancelled }: Order): Results[keyof Results] {
   const { task, path, options, target, remembered, database } = job;
   let reported = 0;
-  let writer: BatchWriter | undefined;
 
   function stopIfCancelled(): void {
     if (Atomics.load(cancelled, 0)) throw badInput('The import was cancelled');
@@ -36,26 +37,24 @@ function carryOut({ job, cancelled }: Order): Results[keyof Results] {
     if (share >= reported + PROGRESS_STEP) report({ type: 'progress', share: (reported = share) });
   }
 
-  const sink: LedgerSink = {
+  const watched = ({ begin, append, finish }: LedgerSink): LedgerSink => ({
     begin(ledger) {
       stopIfCancelled();
-      const id = (writer ??= openBatchWriter(database)).begin(ledger);
+      const id = begin(ledger);
       report({ type: 'batch', id });
       return id;
     },
     append(id, records) {
       stopIfCancelled();
-      writer!.append(id, records);
+      append(id, records);
     },
-    finish: (id, digest) => writer!.finish(id, digest),
-  };
+    finish,
+  });
 
-  try {
-    const surroundings = { target, remembered, onProgress };
-    if (task === 'preview') return previewFile(path, options, surroundings);
-    const { books, ...contents } = readFile(path, options, { ...surroundings, sink });
-    return { ...contents, booksJson: JSON.stringify(books) };
-  } finally {
-    writer?.close();
-  }
+  const surroundings = { target, remembered, onProgress };
+  if (task === 'preview') return previewFile(path, options, surroundings);
+  const { books, ...contents } = storing(database, (sink) =>
+    readFile(path, options, { ...surroundings, sink: watched(sink) }),
+  );
+  return { ...contents, booksJson: JSON.stringify(books) };
 }

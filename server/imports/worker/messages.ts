@@ -1,4 +1,4 @@
-import type { Failure } from '../../../actuarial/failure.ts';
+import type { Thrown } from '../../thrown.ts';
 import type { ImportOptions, Mapping } from '../options.ts';
 import type { Preview } from '../preview.ts';
 import type { FileContents } from '../read-file.ts';
@@ -31,5 +31,4 @@ export type Report =
   | { readonly type: 'progress'; readonly share: number }
   | { readonly type: 'batch'; readonly id: number }
   | { readonly type: 'done'; readonly result: Results[keyof Results] }
-  /** An error loses its class between threads, so a Failure travels in parts. */
-  | ({ readonly type: 'refused' } & Pick<Failure, 'code' | 'message' | 'details'>);
+  | ({ readonly type: 'failed' } & Thrown);

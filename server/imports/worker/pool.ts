@@ -1,6 +1,7 @@
 import type { Worker } from 'node:worker_threads';
-import { Failure, limitExceeded } from '../../../actuarial/failure.ts';
+import { limitExceeded } from '../../../actuarial/failure.ts';
 import { startWorker } from '../../start-worker.ts';
+import { unpackError } from '../../thrown.ts';
 import type { Job, Order, Report, Results } from './messages.ts';
 
 interface Listeners {
@@ -37,7 +38,9 @@ export function openPool(): Pool {
   let standsBy = false;
 
   function start(): Worker {
-    const worker = startWorker('reader', { resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES } });
+    const worker = startWorker('reader', {
+      resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
+    });
     alive.add(worker);
     // A job hears of its own worker's error. One that fails while it waits is simply replaced.
     worker.on('error', () => undefined);
@@ -84,8 +87,7 @@ export function openPool(): Pool {
         const outcome = await runOn(worker, job, listeners);
         keep(worker);
         listeners.signal?.throwIfAborted();
-        if (outcome.type === 'refused')
-          throw new Failure(outcome.code, outcome.message, outcome.details);
+        if (outcome.type === 'failed') throw unpackError(outcome);
         return outcome.result as Results[typeof job.task];
       }),
     async close() {
@@ -95,7 +97,7 @@ export function openPool(): Pool {
   };
 }
 
-type Outcome = Extract<Report, { type: 'done' | 'refused' }>;
+type Outcome = Extract<Report, { type: 'done' | 'failed' }>;
 
 async function runOn(
   worker: Worker,

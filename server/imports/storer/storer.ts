@@ -1,0 +1,74 @@
+import { once } from 'node:events';
+import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
+import { startWorker } from '../../start-worker.ts';
+import { unpackError } from '../../thrown.ts';
+import type { LedgerSink } from '../records/ledgers/batches.ts';
+import type { Answer, Order, Setup } from './messages.ts';
+import { Tray } from './tray.ts';
+
+/** Lends a sink for one file's ledgers. A batch is stored whole once it has been finished. */
+type Storer = <Result>(database: string, read: (sink: LedgerSink) => Result) => Result;
+
+/** Enough for the reading to go on while SQLite empties its log. */
+const MOST_CHUNKS_AHEAD = 4;
+
+/** Storing is a third of the work on a ledger, so another thread does it during the reading. */
+export async function startStorer(): Promise<Storer> {
+  const { port1: port, port2 } = new MessageChannel();
+  const answered = new Int32Array(new SharedArrayBuffer(4));
+  const workerData: Setup = { port: port2, answered };
+  await once(startWorker('storer', { workerData, transferList: [port2] }), 'message');
+
+  const trays = Array.from({ length: MOST_CHUNKS_AHEAD }, () => new Tray());
+  let [sent, heard] = [0, 0];
+
+  function send(order: Order): void {
+    port.postMessage(order);
+    sent++;
+  }
+
+  function nextAnswer(): Answer {
+    while (Atomics.load(answered, 0) === heard) Atomics.wait(answered, 0, heard);
+    heard++;
+    return receiveMessageOnPort(port)!.message as Answer;
+  }
+
+  /** Waits until at most so many orders are left, and gives the last result. Throws if any failed. */
+  function catchUp(left = 0): number | void {
+    let result: number | void = undefined;
+    while (sent - heard > left) {
+      const answer = nextAnswer();
+      if (!('result' in answer)) throw unpackError(answer);
+      result = answer.result;
+    }
+    return result;
+  }
+
+  const sinkFor = (database: string): LedgerSink => ({
+    begin(ledger) {
+      catchUp();
+      send({ step: 'begin', database, ledger });
+      return catchUp() as number;
+    },
+    append(id, records) {
+      catchUp(trays.length - 1);
+      send({ step: 'append', id, records: trays[sent % trays.length]!.hold(records) });
+    },
+    finish(id, digest) {
+      // A batch that lacks a chunk must never be marked as written.
+      catchUp();
+      send({ step: 'finish', id, digest });
+      catchUp();
+    },
+  });
+
+  return (database, read) => {
+    try {
+      return read(sinkFor(database));
+    } finally {
+      // Chunks are still owed only if the reading has failed, and its error is the one to tell.
+      send({ step: 'close' });
+      while (heard < sent) nextAnswer();
+    }
+  };
+}
