@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
 import { EMPTY_BOOK } from '../../actuarial/book/book.ts';
 import { Failure } from '../../actuarial/failure.ts';
-import { blocksOf } from './bytes/blocks.ts';
+import { once } from '../../actuarial/once.ts';
+import { digestOf } from './bytes/blocks.ts';
 import { describeMiss, describeTable, reportMiss } from './describe.ts';
 import { Findings, quoted, type ImportNote } from './findings.ts';
 import type { Guidance } from './layout/headers.ts';
@@ -24,6 +24,8 @@ export interface Surroundings {
   readonly remembered?: Guidance['remembered'];
   /** Default: ledgers are checked and dropped. */
   readonly sink?: LedgerSink;
+  /** Gives `digestOf` the file, where the caller has a quicker way. */
+  readonly fileDigest?: () => string;
   /** Told the share of the file that has been read. It may throw, to stop the reading. */
   readonly onProgress?: (share: number) => void;
 }
@@ -81,6 +83,7 @@ function read(
     target = newBook(options),
     remembered = new Map(),
     sink = NOWHERE,
+    fileDigest = once(() => digestOf(path)),
     onProgress = () => undefined,
   } = surroundings;
   const guidance = { options, remembered };
@@ -106,10 +109,7 @@ function read(
 
   noteKinds(reading);
   const mappings = correctionsOf(reading, guidance);
-  const books = readRecords(
-    { reading, readers, sheets, fileDigest: once(() => digestOf(path)) },
-    sink,
-  );
+  const books = readRecords({ reading, readers, sheets, fileDigest }, sink);
   return { books, notes: findings.notes, mappings };
 }
 
@@ -169,15 +169,4 @@ function correctionsOf(
         : [];
     }),
   );
-}
-
-function digestOf(path: string): string {
-  const hash = createHash('sha256');
-  for (const block of blocksOf(path)) hash.update(block);
-  return hash.digest('base64url');
-}
-
-function once<Result>(compute: () => Result): () => Result {
-  let result: Result | undefined;
-  return () => (result ??= compute());
 }

@@ -79,11 +79,12 @@ export const patternOf = remembered(
     const selected = steps.map(({ factor }) => factor);
     const tail = tailAfter({ triangle, steps }, options);
 
+    const unadjusted = factorsOf(steps);
     const origins: OriginPattern[] = [];
     triangle.values.forEach((values, row) => {
       const column = latestColumn(values);
       if (column < 0) return;
-      const own = factorsOf(steps, growth?.onCycle[row]);
+      const own = growth ? factorsOf(steps, growth.onCycle[row]) : unadjusted;
       const remaining = remainingFrom(triangle.ages[column]!, cycle.ages, own, tail.factor);
       origins.push({ origin: triangle.origins[row]!, latest: values[column]!, ...remaining });
     });

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { closeSync, openSync, readSync } from 'node:fs';
 
 /** Small enough that a block's text and rows die young, which keeps memory flat. */
@@ -17,4 +18,10 @@ export function* blocksOf(path: string): Generator<Buffer> {
 export function firstBlockOf(path: string): Buffer {
   const [first] = blocksOf(path);
   return first ?? Buffer.alloc(0);
+}
+
+export function digestOf(path: string): string {
+  const hash = createHash('sha256');
+  for (const block of blocksOf(path)) hash.update(block);
+  return hash.digest('base64url');
 }

@@ -7,13 +7,14 @@ import type { Line } from './table.ts';
  * next block is read. Its cells last, but asking for them parses the whole block.
  */
 export class RecordLine implements Line {
-  readonly role = 'data';
-  readonly row: number;
-  readonly fields: Fields;
+  // Only declared, since a field that starts as undefined is slower to set and to read.
+  declare readonly row: number;
+  declare readonly block: Block;
+  declare readonly fields: Fields;
+  /** Among the block's rows. */
+  declare readonly position: number;
   /** Where its fields start among the block's. It has one for each of its table's columns. */
-  readonly first: number;
-  readonly block: Block;
-  readonly position: number;
+  declare readonly first: number;
 
   constructor(block: Block, fields: Fields, position: number, row: number) {
     this.row = row;
@@ -21,6 +22,10 @@ export class RecordLine implements Line {
     this.first = position * fields.width;
     this.block = block;
     this.position = position;
+  }
+
+  get role(): 'data' {
+    return 'data';
   }
 
   get cells(): Row {

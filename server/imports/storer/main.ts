@@ -1,7 +1,8 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { openBatchWriter, type BatchWriter } from '../../../db/ledger/batch-writer.ts';
 import { packError } from '../../thrown.ts';
-import type { Answer, Order, Setup } from './messages.ts';
+import { digestOf } from '../bytes/blocks.ts';
+import type { Answer, Order, Result, Setup } from './messages.ts';
 
 // The thread that stores each chunk of a ledger while its reader reads the next.
 
@@ -23,8 +24,10 @@ function answerTo(order: Order): Answer {
   }
 }
 
-function carryOut(order: Order): number | void {
+function carryOut(order: Order): Result {
   switch (order.step) {
+    case 'digest':
+      return digestOf(order.path);
     case 'begin':
       return (writer ??= openBatchWriter(order.database)).begin(order.ledger);
     case 'append':

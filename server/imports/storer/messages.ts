@@ -11,10 +11,13 @@ export interface Setup {
 }
 
 export type Order =
+  | { readonly step: 'digest'; readonly path: string }
   | { readonly step: 'begin'; readonly database: string; readonly ledger: LedgerName }
   | { readonly step: 'append'; readonly id: number; readonly records: Ledger }
   | { readonly step: 'finish'; readonly id: number; readonly digest: string }
   | { readonly step: 'close' };
 
-/** The result is a batch's id, if one was begun. */
-export type Answer = { readonly result: number | void } | Thrown;
+/** The file's digest, the id of a batch that was begun, or nothing. */
+export type Result = string | number | void;
+
+export type Answer = { readonly result: Result } | Thrown;

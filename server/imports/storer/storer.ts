@@ -1,13 +1,19 @@
-import { once } from 'node:events';
+import events from 'node:events';
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
+import { once } from '../../../actuarial/once.ts';
 import { startWorker } from '../../start-worker.ts';
 import { unpackError } from '../../thrown.ts';
 import type { LedgerSink } from '../records/ledgers/batches.ts';
-import type { Answer, Order, Setup } from './messages.ts';
+import type { Answer, Order, Result, Setup } from './messages.ts';
 import { Tray } from './tray.ts';
 
-/** Lends a sink for one file's ledgers. A batch is stored whole once it has been finished. */
-type Storer = <Result>(database: string, read: (sink: LedgerSink) => Result) => Result;
+/** For the reading of one file. A batch is stored whole once it has been finished. */
+interface Storing {
+  readonly sink: LedgerSink;
+  readonly fileDigest: () => string;
+}
+
+type Storer = <Read>(path: string, database: string, read: (storing: Storing) => Read) => Read;
 
 /** Enough for the reading to go on while SQLite empties its log. */
 const MOST_CHUNKS_AHEAD = 4;
@@ -17,7 +23,7 @@ export async function startStorer(): Promise<Storer> {
   const { port1: port, port2 } = new MessageChannel();
   const answered = new Int32Array(new SharedArrayBuffer(4));
   const workerData: Setup = { port: port2, answered };
-  await once(startWorker('storer', { workerData, transferList: [port2] }), 'message');
+  await events.once(startWorker('storer', { workerData, transferList: [port2] }), 'message');
 
   const trays = Array.from({ length: MOST_CHUNKS_AHEAD }, () => new Tray());
   let [sent, heard] = [0, 0];
@@ -34,8 +40,8 @@ export async function startStorer(): Promise<Storer> {
   }
 
   /** Waits until at most so many orders are left, and gives the last result. Throws if any failed. */
-  function catchUp(left = 0): number | void {
-    let result: number | void = undefined;
+  function catchUp(left = 0): Result {
+    let result: Result = undefined;
     while (sent - heard > left) {
       const answer = nextAnswer();
       if (!('result' in answer)) throw unpackError(answer);
@@ -44,27 +50,32 @@ export async function startStorer(): Promise<Storer> {
     return result;
   }
 
-  const sinkFor = (database: string): LedgerSink => ({
-    begin(ledger) {
-      catchUp();
-      send({ step: 'begin', database, ledger });
-      return catchUp() as number;
-    },
-    append(id, records) {
-      catchUp(trays.length - 1);
-      send({ step: 'append', id, records: trays[sent % trays.length]!.hold(records) });
-    },
-    finish(id, digest) {
-      // A batch that lacks a chunk must never be marked as written.
-      catchUp();
-      send({ step: 'finish', id, digest });
-      catchUp();
-    },
-  });
+  return (path, database, read) => {
+    send({ step: 'digest', path });
+    const fileDigest = once(() => catchUp() as string);
 
-  return (database, read) => {
+    const sink: LedgerSink = {
+      begin(ledger) {
+        // Its answer comes first. And no batch is begun if it cannot be reported, for discarding.
+        fileDigest();
+        catchUp();
+        send({ step: 'begin', database, ledger });
+        return catchUp() as number;
+      },
+      append(id, records) {
+        catchUp(trays.length - 1);
+        send({ step: 'append', id, records: trays[sent % trays.length]!.hold(records) });
+      },
+      finish(id, digest) {
+        // A batch that lacks a chunk must never be marked as written.
+        catchUp();
+        send({ step: 'finish', id, digest });
+        catchUp();
+      },
+    };
+
     try {
-      return read(sinkFor(database));
+      return read({ sink, fileDigest });
     } finally {
       // Chunks are still owed only if the reading has failed, and its error is the one to tell.
       send({ step: 'close' });

@@ -53,8 +53,8 @@ function carryOut({ job, cancelled }: Order): Results[keyof Results] {
 
   const surroundings = { target, remembered, onProgress };
   if (task === 'preview') return previewFile(path, options, surroundings);
-  const { books, ...contents } = storing(database, (sink) =>
-    readFile(path, options, { ...surroundings, sink: watched(sink) }),
+  const { books, ...contents } = storing(path, database, ({ sink, fileDigest }) =>
+    readFile(path, options, { ...surroundings, sink: watched(sink), fileDigest }),
   );
   return { ...contents, booksJson: JSON.stringify(books) };
 }

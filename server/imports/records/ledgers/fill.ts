@@ -51,12 +51,14 @@ export function fillLedgers<Kind extends Ledger>(
     return builder;
   }
 
+  let last: { segment: string; builder: LedgerBuilder<Kind> } | undefined;
   function readLine(line: Line): void {
     const segment = segmentOf(line);
     if (segment === undefined) return;
-    const builder = builders.get(segment) ?? newBuilder(segment);
-    const row = builder.add(line);
-    read(line, builder.columns, row);
+    if (segment !== last?.segment)
+      last = { segment, builder: builders.get(segment) ?? newBuilder(segment) };
+    const row = last.builder.add(line);
+    read(line, last.builder.columns, row);
   }
 
   for (const lines of batches) lines.forEach(readLine);
