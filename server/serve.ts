@@ -1,4 +1,3 @@
-import { createLog } from './log.ts';
 import type { ServerOptions } from './server.ts';
 import { ThreadPool } from './threads/pool.ts';
 
@@ -12,10 +11,10 @@ const STAND_BY_AFTER_MS = 1000;
 
 /** Runs a server as this process's one job: until SIGTERM or SIGINT, and then until it drains. */
 export async function serve({ logLevel, ...options }: ServeOptions): Promise<void> {
-  const log = createLog(logLevel);
   // Loading the code is most of a start, so a thread loads its copy while this one does.
-  const threads = new ThreadPool({ ...options, log });
+  const threads = new ThreadPool({ ...options, logLevel });
   threads.warm();
+  const log = (await import('./log.ts')).createLog(logLevel);
   const { startServer } = await import('./server.ts');
   const app = await startServer({ ...options, log }, threads);
   // npm passes on the Ctrl+C that its child has also had, so a repeated signal changes nothing.

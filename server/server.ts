@@ -1,3 +1,4 @@
+import type { Logger } from 'pino';
 import { badInput } from '../actuarial/failure.ts';
 import { openStore, type Store } from '../db/store.ts';
 import { LOCAL_USER } from '../db/viewer.ts';
@@ -12,7 +13,9 @@ import { inPackage } from './package-root.ts';
 import { allRoutes } from './routes.ts';
 import { ThreadPool, type PoolOptions } from './threads/pool.ts';
 
-export interface ServerOptions extends PoolOptions {
+export interface ServerOptions extends Omit<PoolOptions, 'logLevel'> {
+  /** Default: JSON lines on standard error, from level "info" up. */
+  readonly log?: Logger;
   /** 0 takes any free port. Default: 4000. */
   readonly port?: number;
   /** The address to listen on. Any but loopback needs accounts. Default: 127.0.0.1. */
@@ -37,7 +40,7 @@ export interface App {
 /** The server takes over `threads`, which a caller may have started early. */
 export async function startServer(
   options: ServerOptions,
-  threads = new ThreadPool(options),
+  threads = new ThreadPool({ ...options, logLevel: options.log?.level }),
 ): Promise<App> {
   const site = siteOf(options);
   const store = await openStore(options.db, options);

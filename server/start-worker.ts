@@ -16,5 +16,5 @@ export function startWorker(kind: keyof typeof WORKERS, options: WorkerOptions):
         argv: [beside(WORKERS[kind]).href],
         execArgv: [],
       })
-    : new Worker(beside(`${kind}.js`), { ...options, execArgv: [] });
+    : new Worker(beside(`${kind}.cjs`), { ...options, execArgv: [] });
 }

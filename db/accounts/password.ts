@@ -1,4 +1,4 @@
-import { hash, verify } from '@node-rs/argon2';
+import type * as Argon2 from '@node-rs/argon2';
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { remembered } from '../../actuarial/remembered.ts';
@@ -19,8 +19,11 @@ const COST = { memoryCost: 19_456, timeCost: 2, parallelism: 1 };
 
 const limitOf = remembered<[Database], GuessLimit>(() => guessLimit());
 
-export function hashPassword(password: string): Promise<string> {
-  return hash(normalised(password), COST);
+/** Native code, which most threads never need. */
+const argon2 = (): Promise<typeof Argon2> => import('@node-rs/argon2');
+
+export async function hashPassword(password: string): Promise<string> {
+  return (await argon2()).hash(normalised(password), COST);
 }
 
 /**
@@ -43,7 +46,8 @@ export async function withPassword<T>(
 
 /** With no hash to check it does the same work, so that timing does not tell who has an account. */
 async function matches(password: string, passwordHash: string | undefined): Promise<boolean> {
-  if (passwordHash !== undefined) return verify(passwordHash, normalised(password));
+  if (passwordHash !== undefined)
+    return (await argon2()).verify(passwordHash, normalised(password));
   await hashPassword(password);
   return false;
 }

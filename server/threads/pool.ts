@@ -1,5 +1,4 @@
 import type { Worker } from 'node:worker_threads';
-import type { Logger } from 'pino';
 import { limitExceeded } from '../../actuarial/failure.ts';
 import type { BookView } from '../../db/book/view.ts';
 import { Stopping } from '../errors.ts';
@@ -16,8 +15,8 @@ export interface PoolOptions {
   readonly largeBookBytes?: number;
   /** The most that each thread keeps of books and results. Default: a quarter of the machine's. */
   readonly memoryBytes?: number;
-  /** Default: JSON lines on standard error, from level "info" up. */
-  readonly log?: Logger;
+  /** Of the threads' own logs, on standard error. Default: "info". */
+  readonly logLevel?: string;
 }
 
 /** The thread that holds this book, or with no book, the one with least to do. */
@@ -32,9 +31,15 @@ export class ThreadPool {
   readonly #largeBookBytes: number;
 
   /** Each thread starts when it is first needed. */
-  constructor({ db, threads = 2, largeBookBytes = 16 * 2 ** 20, memoryBytes, log }: PoolOptions) {
+  constructor({
+    db,
+    threads = 2,
+    largeBookBytes = 16 * 2 ** 20,
+    memoryBytes,
+    logLevel,
+  }: PoolOptions) {
     this.#largeBookBytes = largeBookBytes;
-    const setup = { db, memoryBytes, logLevel: log?.level };
+    const setup = { db, memoryBytes, logLevel };
     this.#threads = Array.from({ length: threads }, () => new Thread(setup));
   }
 

@@ -15,7 +15,7 @@ export interface ServerProcess {
 /** `onlevel serve`, as `npm start` runs it. */
 export function startOnlevel(db: string, ...flags: string[]): Promise<ServerProcess> {
   const options = ['--port', '0', '--db', db, '--no-demo', '--log-level', 'warn', ...flags];
-  return startProcess(inPackage('dist', 'server', 'main.js'), 'serve', ...options);
+  return startProcess(inPackage('dist', 'server', 'main.cjs'), 'serve', ...options);
 }
 
 /** Any script whose first line of output holds its address. */

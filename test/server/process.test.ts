@@ -15,7 +15,7 @@ const folder = mkdtempSync(join(tmpdir(), 'onlevel-process-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 async function serverProcess(db: string) {
-  const command = ['dist/server/main.js', 'serve', '--port', '0', '--db', db];
+  const command = ['dist/server/main.cjs', 'serve', '--port', '0', '--db', db];
   const child = spawn(process.execPath, command);
   onTestFinished(() => void child.kill('SIGKILL'));
   const exited = once(child, 'exit');

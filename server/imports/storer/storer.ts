@@ -13,7 +13,11 @@ interface Storing {
   readonly fileDigest: () => string;
 }
 
-type Storer = <Read>(path: string, database: string, read: (storing: Storing) => Read) => Read;
+export type Storer = <Read>(
+  path: string,
+  database: string,
+  read: (storing: Storing) => Read,
+) => Read;
 
 /** Enough for the reading to go on while SQLite empties its log. */
 const MOST_CHUNKS_AHEAD = 4;
@@ -56,8 +60,8 @@ export async function startStorer(): Promise<Storer> {
 
     const sink: LedgerSink = {
       begin(ledger) {
-        // Its answer comes first. And no batch is begun if it cannot be reported, for discarding.
         fileDigest();
+        // Were an earlier chunk's failure thrown afterwards, no one would know to discard the batch.
         catchUp();
         send({ step: 'begin', database, ledger });
         return catchUp() as number;

@@ -3,28 +3,28 @@ import { badInput } from '../../../actuarial/failure.ts';
 import { packError } from '../../thrown.ts';
 import { previewFile, readFile } from '../read-file.ts';
 import type { LedgerSink } from '../records/ledgers/batches.ts';
-import { startStorer } from '../storer/storer.ts';
+import { startStorer, type Storer } from '../storer/storer.ts';
 import type { Order, Report, Results } from './messages.ts';
 
 // The thread that reads files, one at a time.
 
 const PROGRESS_STEP = 0.01;
 
-const storing = await startStorer();
-
-parentPort!.on('message', (order: Order) => {
-  try {
-    report({ type: 'done', result: carryOut(order) });
-  } catch (error) {
-    report({ type: 'failed', ...packError(error) });
-  }
-});
+void startStorer().then((storing) =>
+  parentPort!.on('message', (order: Order) => {
+    try {
+      report({ type: 'done', result: carryOut(order, storing) });
+    } catch (error) {
+      report({ type: 'failed', ...packError(error) });
+    }
+  }),
+);
 
 function report(message: Report): void {
   parentPort!.postMessage(message);
 }
 
-function carryOut({ job, cancelled }: Order): Results[keyof Results] {
+function carryOut({ job, cancelled }: Order, storing: Storer): Results[keyof Results] {
   const { task, path, options, target, remembered, database } = job;
   let reported = 0;
 

@@ -6,6 +6,7 @@ import { idColumn } from '../../../actuarial/ledger/id-column.ts';
 import { indexIds } from '../../../actuarial/ledger/id-index.ts';
 import {
   concatLedgers,
+  lazyLedger,
   rowsWhere,
   sliceRecords,
   takeRecords,
@@ -43,6 +44,14 @@ test('joining and filtering columns is joining and filtering their records', () 
       expect(recordsOf(positive)).toEqual(parts.flat().filter(({ premium }) => premium > 0));
     }),
   );
+});
+
+test('a lazy ledger asks for each column once, and only when it is read', () => {
+  const part = policyLedger([policyRecordShape.parse({ ...term, policyId: 'A', premium: 5 })]);
+  const asked: string[] = [];
+  const { columns } = lazyLedger(NO_POLICIES, 2, (name) => (asked.push(name), [part, part]));
+  expect([...columns.premium, ...columns.premium]).toEqual([5, 5, 5, 5]);
+  expect(asked).toEqual(['premium']);
 });
 
 test('a slice of the columns is that slice of the records', () => {

@@ -31,7 +31,7 @@ export async function onlevelJson(args: readonly string[], stdin = '') {
 
 /** Starts a command as a process of its own, for one that runs on or takes signals. */
 export function startOnlevel(args: readonly string[], env: Record<string, string> = {}) {
-  const child = spawn(process.execPath, ['dist/server/main.js', ...args], {
+  const child = spawn(process.execPath, ['dist/server/main.cjs', ...args], {
     env: { ...process.env, ...env },
   });
   onTestFinished(() => void child.kill('SIGKILL'));

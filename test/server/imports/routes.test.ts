@@ -3,6 +3,7 @@ import { text } from 'node:stream/consumers';
 import Sqlite from 'better-sqlite3';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { range } from '../../../actuarial/arithmetic.ts';
+import { idAt } from '../../../actuarial/ledger/id-column.ts';
 import { LOCAL_USER } from '../../../db/viewer.ts';
 import { createImporter } from '../../../server/imports/importer.ts';
 import { parseImportOptions } from '../../../server/imports/options.ts';
@@ -90,6 +91,38 @@ test('a refusal names its problems and leaves nothing, even after chunks were st
   ]);
   expect([(await dataOf(book)).policies.length, looseBatches()]).toEqual([0, 0]);
 });
+
+test('a ledger of more chunks than can wait to be stored arrives whole, and in order', async () => {
+  const count = 230_000;
+  const rows = range(0, count).map((n) => `P${n},2022-01-01,2023-01-01,1,${n},Z${n % 301}`);
+  const book = await newBook();
+  await server.upload([`${HEADER},Zone`, ...rows].join('\n'), { book });
+
+  const { length, columns, variables } = (await dataOf(book)).policies;
+  const [{ levels, codes }] = variables;
+  const isAsSent = (n: number) =>
+    idAt(columns.policyId, n) === `P${n}` &&
+    columns.premium[n] === n &&
+    levels[codes[n]] === `Z${n % 301}`;
+  expect([length, range(0, count).filter(isAsSent).length]).toEqual([count, count]);
+});
+
+test.each(['first', 'last'])(
+  'an import whose %s chunk cannot be stored leaves nothing, and the next one runs',
+  async (which) => {
+    const book = await newBook();
+    const db = new Sqlite(server.db).exec(`
+      CREATE TRIGGER trouble BEFORE INSERT ON chunks
+      WHEN (SELECT records FROM batches WHERE id = NEW.batch_id) ${which === 'first' ? '= 0' : '> 60000'}
+      BEGIN SELECT RAISE(ABORT, 'The disk failed'); END`);
+    const { status } = await server.upload(policies(70_000), { book });
+    db.exec('DROP TRIGGER trouble').close();
+    expect([status, (await dataOf(book)).policies.length, looseBatches()]).toEqual([500, 0, 0]);
+
+    await server.upload(policies(70_000), { book });
+    expect((await dataOf(book)).policies.length).toBe(70_000);
+  },
+);
 
 test('a preview gives the mapping, first rows and control totals, and stores nothing', async () => {
   const before = await session().books.count();
