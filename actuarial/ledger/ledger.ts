@@ -19,6 +19,9 @@ export interface LedgerPart extends Omit<Ledger, 'variables'> {
   readonly variables: readonly LevelPart[];
 }
 
+/** Stands for all of a ledger's rating variables, where a column's name is expected. */
+export const LEVELS = 'levels';
+
 export function variablesOf(
   records: readonly { readonly levels: readonly Level[] }[],
 ): LevelColumn[] {
@@ -44,9 +47,6 @@ export function concatLedgers<Kind extends Ledger>(empty: Kind, parts: readonly 
   const columns = mapColumns(empty, (like, name) => joinColumn(like, name, length, parts));
   return { ...empty, length, columns, variables: joinLevels(length, parts) };
 }
-
-/** Stands for all of a ledger's rating variables, where a column's name is expected. */
-export const LEVELS = 'levels';
 
 /**
  * The same, with each column joined when it is first read. `partsWith` gives the parts with at

@@ -43,7 +43,12 @@ export function storeChunk(db: Database, batchId: number, chunk: Ledger, sink: S
   for (const [part, records] of partsOf(chunk)) {
     const { buffer, byteOffset, byteLength } = toArrow(records, sink);
     const arrow = Buffer.from(buffer, byteOffset, byteLength);
-    statements(db).insert.run({ batchId, part, records: part && records.length, arrow });
+    statements(db).insert.run({
+      batchId,
+      part,
+      records: part === null ? null : records.length,
+      arrow,
+    });
     bytes += byteLength;
   }
   return bytes;

@@ -24,7 +24,9 @@ const EXIT_CODES = { done: 0, failed: 1, misused: 2, interrupted: 130 } as const
 export async function runProgram(args: readonly string[]): Promise<number> {
   try {
     const named = COMMANDS.get(args[0]);
-    const commands = await Promise.all((named ? [named] : [...COMMANDS.values()]).map((load) => load()));
+    const commands = await Promise.all(
+      (named ? [named] : [...COMMANDS.values()]).map((load) => load()),
+    );
     await program(commands).parseAsync(args, { from: 'user' });
     return EXIT_CODES.done;
   } catch (error) {

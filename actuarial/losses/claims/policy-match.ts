@@ -38,6 +38,7 @@ function lossesOf(claims: ClaimLedger): Losses {
   for (let claim = 0; claim < histories.count; claim++) {
     const first = firstRowOf(histories, claim);
     const named = rowNamingPolicy(histories, policyId, claim);
+    // With none, its id is the empty one, which no policy has.
     namingRows[claim] = named === NO_ROW ? first : named;
     dates[claim] = lossDate[first]!;
   }

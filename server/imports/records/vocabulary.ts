@@ -33,7 +33,9 @@ export class Vocabulary {
   #listed(cell: Cell): number {
     const known = this.#numbers.get(cell);
     if (known !== undefined || this.#numbers.size === MOST_LISTED) return known ?? UNLISTED;
-    return this.#numbers.set(cell, this.#numbers.size + 1).size;
+    // A copy, since a slice of a block's text keeps all of it in memory.
+    const kept = typeof cell === 'string' ? structuredClone(cell) : cell;
+    return this.#numbers.set(kept, this.#numbers.size + 1).size;
   }
 
   #numberColumn({ block, fields }: RecordLine, index: number): Numbered {

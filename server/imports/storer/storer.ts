@@ -21,6 +21,8 @@ export type Storer = <Read>(
 
 /** Enough for the reading to go on while SQLite empties its log. */
 const MOST_CHUNKS_AHEAD = 4;
+/** Far more than any step takes, even hashing the largest file on a slow disk. */
+const LONGEST_WAIT_MS = 300_000;
 
 /** Storing is a third of the work on a ledger, so another thread does it during the reading. */
 export async function startStorer(): Promise<Storer> {
@@ -38,7 +40,9 @@ export async function startStorer(): Promise<Storer> {
   }
 
   function nextAnswer(): Answer {
-    while (Atomics.load(answered, 0) === heard) Atomics.wait(answered, 0, heard);
+    // A thread that waits hears of no other's death. This ends it, and the pool fails the import.
+    while (Atomics.load(answered, 0) === heard)
+      if (Atomics.wait(answered, 0, heard, LONGEST_WAIT_MS) === 'timed-out') process.exit(1);
     heard++;
     return receiveMessageOnPort(port)!.message as Answer;
   }

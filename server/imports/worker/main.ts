@@ -40,6 +40,7 @@ function carryOut({ job, cancelled }: Order, storing: Storer): Results[keyof Res
   const watched = ({ begin, append, finish }: LedgerSink): LedgerSink => ({
     begin(ledger) {
       stopIfCancelled();
+      report({ type: 'storing' });
       const id = begin(ledger);
       report({ type: 'batch', id });
       return id;

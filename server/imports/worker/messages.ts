@@ -29,6 +29,8 @@ export interface Order {
 
 export type Report =
   | { readonly type: 'progress'; readonly share: number }
+  /** From here on it uses the database, and stops by itself if it is cancelled. */
+  | { readonly type: 'storing' }
   | { readonly type: 'batch'; readonly id: number }
   | { readonly type: 'done'; readonly result: Results[keyof Results] }
   | ({ readonly type: 'failed' } & Thrown);

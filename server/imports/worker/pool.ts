@@ -106,17 +106,18 @@ async function runOn(
 ): Promise<Outcome> {
   const cancelled = new Int32Array(new SharedArrayBuffer(4));
   const { promise, resolve, reject } = withResolvers<Outcome>();
-  let [grace, error]: [NodeJS.Timeout | undefined, NodeJS.ErrnoException | undefined] = [
-    undefined,
-    undefined,
-  ];
+  let grace: NodeJS.Timeout | undefined;
+  let error: NodeJS.ErrnoException | undefined;
+  let isStoring = false;
 
   function cancel(): void {
     Atomics.store(cancelled, 0, 1);
-    grace = setTimeout(() => void worker.terminate(), GRACE_MS);
+    // Ending a thread while SQLite waits for a lock can abort the whole process.
+    grace = setTimeout(() => void (isStoring || worker.terminate()), GRACE_MS);
   }
   function onMessage(report: Report): void {
     if (report.type === 'progress') onProgress(report.share);
+    else if (report.type === 'storing') isStoring = true;
     else if (report.type === 'batch') onBatch(report.id);
     else resolve(report);
   }

@@ -66,6 +66,7 @@ async function compare({ records, folder }: Setting): Promise<Comparison[]> {
       target: 0.3,
     },
     { what: 'Of that, until the server listens', figure: figures.launch, ...ofImport },
+    { what: 'And from then on', figure: figures.restart - figures.launch, ...ofImport },
   ];
   return comparisons.filter(({ figure }) => !Number.isNaN(figure));
 }

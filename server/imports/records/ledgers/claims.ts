@@ -216,9 +216,10 @@ function statusReader(
   }
 
   const known = new CellCache<boolean | undefined>(new Vocabulary());
-  return (line) =>
-    known.get(line, column) ??
-    known.set(line, column, isClosed(reader.text(line, column))) ??
-    reader.refuse(line, column, 'a status: open or closed') ??
-    false;
+  return (line) => {
+    const closed =
+      known.get(line, column) ?? known.set(line, column, isClosed(reader.text(line, column)));
+    if (closed === undefined) reader.refuse(line, column, 'a status: open or closed');
+    return closed === true;
+  };
 }

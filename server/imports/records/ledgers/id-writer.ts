@@ -6,7 +6,7 @@ import { widened } from './widened.ts';
 /** UTF-8 takes at most three bytes for each of a string's code units. */
 const MOST_BYTES_A_UNIT = 3;
 
-/** 1 for each of these. */
+/** 1 for a byte that `textOf` leaves as it is. With no plus, they cannot make a rounded 1.2E+15. */
 const PLAIN_BYTES = Uint8Array.from({ length: 256 }, (_, byte) =>
   Number(/[\w./:#-]/.test(String.fromCharCode(byte))),
 );
