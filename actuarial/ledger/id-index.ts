@@ -19,9 +19,15 @@ export const indexIds = remembered((column: IdColumn): IdIndex => {
   const table = once(() => hashTable(ids));
   const next = chainsIfSorted(ids) ?? table().next;
 
+  const sieve = once(() => sieveOf(ids));
+
   function finderFor(column: IdColumn): (row: number) => number {
-    const [own, other] = [table(), inWords(column)];
-    return (row) => rowIn(own, slotFor(own, other, row, hashOf(other, row)));
+    const [own, bits, other] = [table(), sieve(), inWords(column)];
+    return (row) => {
+      const hash = hashOf(other, row);
+      const mayBeHeld = bits[(hash >>> 5) & (bits.length - 1)]! & (1 << hash);
+      return mayBeHeld ? rowIn(own, slotFor(own, other, row, hash)) : NO_ROW;
+    };
   }
   return { next, first: once(() => headsOf(next)), finderFor };
 });
@@ -91,6 +97,17 @@ function hashTable(ids: Ids): HashTable {
     slots[slot] = (hash & -slots.length) | (row + 1);
   }
   return table;
+}
+
+/** A bit for each id's hash. Most ids that are looked for are absent, and this tells so quickest. */
+function sieveOf(ids: Ids): Int32Array {
+  const length = ids.offsets.length - 1;
+  const bits = new Int32Array(2 ** Math.ceil(Math.log2(length / 2 + 1)));
+  for (let row = 0; row < length; row++) {
+    const hash = hashOf(ids, row);
+    bits[(hash >>> 5) & (bits.length - 1)]! |= 1 << hash;
+  }
+  return bits;
 }
 
 function rowIn({ slots }: HashTable, slot: number): number {

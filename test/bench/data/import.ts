@@ -15,11 +15,12 @@ import { parseOnly } from './papaparse.ts';
 import { indicatedChange, settled, upload } from './requests.ts';
 import { medians } from './rounds.ts';
 
-const ROUNDS = 3;
+const ROUNDS = 5;
 /** A round of this many takes a minute, and is run only once. */
 const MANY_RECORDS = 5_000_000;
 const PROBE_GAP_MS = 10;
 
+const BOOKS = '{ books { id name } }';
 const EXPOSURES = `query($id: ID!) {
   book(id: $id) { exposures { period writtenExposure earnedExposure writtenPremium earnedPremium } }
 }`;
@@ -37,7 +38,10 @@ export const importBenchmark: Benchmark = { name: 'import', run: compare };
 async function compare({ records, folder }: Setting): Promise<Comparison[]> {
   const files = writeFiles(records, folder);
   const figures = await medians(records < MANY_RECORDS ? ROUNDS : 1, () =>
-    inScratchFolder((scratch) => importAndRestart(join(scratch, 'import.db'), files)),
+    inScratchFolder(async (scratch) => ({
+      ...(await importAndRestart(join(scratch, 'alone.db'), files)),
+      wait: await longestWait(join(scratch, 'probed.db'), files),
+    })),
   );
 
   const ofImport = { against: "The import's time", baseline: figures.whole, unit: 'ms' } as const;
@@ -82,41 +86,48 @@ function writeFiles(records: number, folder: string): Files {
 
 async function importAndRestart(db: string, files: Files) {
   const parsing = await timed(() => parseOnly(files.policies));
-  const { bookId, scenarioId } = await storeBook(db, files.withoutLedgers);
-
-  let server = await startOnlevel(db);
-  const imported = await measureImport(server, readFileSync(files.policies), bookId);
+  const { server, bookId, scenarioId, importPolicies } = await readyToImport(db, files);
+  const idle = megabytes(server, 'VmRSS');
+  const whole = await timed(importPolicies);
+  const memory = megabytes(server, 'VmHWM') - idle;
   await upload(server, readFileSync(files.claims), bookId);
   await server.stop();
 
-  const launch = await timed(async () => (server = await startOnlevel(db)));
-  const restart = launch + (await timed(() => indicatedChange(server, scenarioId)));
-  await server.stop();
-  return { parsing, ...imported, launch, restart };
+  let restarted!: ServerProcess;
+  const launch = await timed(async () => (restarted = await startOnlevel(db)));
+  const restart = launch + (await timed(() => indicatedChange(restarted, scenarioId)));
+  await restarted.stop();
+  return { parsing, whole, memory, launch, restart };
 }
 
-async function measureImport(server: ServerProcess, csv: Buffer, id: string) {
-  const listBooks = () => server.data('{ books { id name } }');
-  await listBooks();
-  await settled();
-  const idle = megabytes(server, 'VmRSS');
-
+/** In an import of its own, since the asking takes much of a core, and the baseline has no such load. */
+async function longestWait(db: string, files: Files): Promise<number> {
+  const { server, importPolicies } = await readyToImport(db, files);
   let [importing, wait] = [true, 0];
   async function probe() {
     while (importing) {
-      wait = Math.max(wait, await timed(listBooks));
+      wait = Math.max(wait, await timed(() => server.data(BOOKS)));
       await sleep(PROBE_GAP_MS);
     }
   }
 
-  const probing = probe();
-  const whole = await timed(async () => {
-    await upload(server, csv, id);
-    await server.data(EXPOSURES, { id });
-  });
-  importing = false;
-  await probing;
-  return { whole, wait, memory: megabytes(server, 'VmHWM') - idle };
+  await Promise.all([probe(), importPolicies().finally(() => (importing = false))]);
+  await server.stop();
+  return wait;
+}
+
+async function readyToImport(db: string, files: Files) {
+  const { bookId, scenarioId } = await storeBook(db, files.withoutLedgers);
+  const csv = readFileSync(files.policies);
+  const server = await startOnlevel(db);
+  await server.data(BOOKS);
+  await settled();
+
+  async function importPolicies() {
+    await upload(server, csv, bookId);
+    await server.data(EXPOSURES, { id: bookId });
+  }
+  return { server, bookId, scenarioId, importPolicies };
 }
 
 /** The resident memory of all of a process's threads, now or at its peak. NaN except on Linux. */
