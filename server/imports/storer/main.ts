@@ -31,11 +31,14 @@ function carryOut(order: Order): Result {
     case 'begin':
       return (writer ??= openBatchWriter(order.database)).begin(order.ledger);
     case 'append':
-      return writer!.append(order.id, order.records);
+      writer!.append(order.id, order.records);
+      return undefined;
     case 'finish':
-      return writer!.finish(order.id, order.digest);
+      writer!.finish(order.id, order.digest);
+      return undefined;
     case 'close':
       writer?.close();
       writer = undefined;
+      return undefined;
   }
 }

@@ -18,6 +18,6 @@ export type Order =
   | { readonly step: 'close' };
 
 /** The file's digest, the id of a batch that was begun, or nothing. */
-export type Result = string | number | void;
+export type Result = string | number | undefined;
 
 export type Answer = { readonly result: Result } | Thrown;
