@@ -9,14 +9,10 @@ export function signedPercent(fraction: number, places = 1): string {
   return text.startsWith('-') ? text : `+${text}`;
 }
 
-/** Made when it is first needed, since a thread's first format loads the locales. */
-let amounts: Intl.NumberFormat | undefined;
+const AMOUNT = new Intl.NumberFormat('en-US', { maximumFractionDigits: 2 });
 
 export function amount(value: number): string {
-  if (Number.isSafeInteger(value) && value > 0)
-    return String(value).replace(/\B(?=(\d{3})+$)/g, ',');
-  amounts ??= new Intl.NumberFormat('en-US', { maximumFractionDigits: 2 });
-  return amounts.format(value);
+  return AMOUNT.format(value);
 }
 
 export function counted(count: number, noun: string, plural = `${noun}s`): string {

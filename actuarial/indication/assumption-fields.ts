@@ -1,4 +1,5 @@
 import { parse } from '../parse.ts';
+import { inNaturalOrder } from '../natural-order.ts';
 import { remembered } from '../remembered.ts';
 import { distinctWrites } from '../patch/distinct-writes.ts';
 import { allFields, clearing, NO_FIELDS, partsOf, pathOf, withWrites } from '../patch/fields.ts';
@@ -60,7 +61,7 @@ export const readAssumptions = remembered((fields: Fields): Assumptions => {
 
 const readGroup = remembered((section: Section, name: keyof Assumptions): unknown => {
   const root: Record<string, unknown> = {};
-  const inOrder = [...section].sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true }));
+  const inOrder = [...section].sort(([a], [b]) => inNaturalOrder(a, b));
 
   for (const [path, value] of inOrder) {
     const isEntry = typeof value === 'object' && !Array.isArray(value);

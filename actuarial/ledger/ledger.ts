@@ -124,7 +124,7 @@ export function rowsWhere(
   return rows.slice(0, count);
 }
 
-function mapColumns(
+export function mapColumns(
   { columns }: Ledger,
   change: (column: Column, name: string) => Column,
 ): Record<string, Column> {

@@ -1,4 +1,5 @@
 import type { Book } from '../book/book.ts';
+import { inNaturalOrder } from '../natural-order.ts';
 import { groupBy } from '../group-by.ts';
 import type { Ledger } from '../ledger/ledger.ts';
 import { remembered } from '../remembered.ts';
@@ -7,8 +8,6 @@ export interface RatingVariable {
   readonly variable: string;
   readonly levels: readonly string[];
 }
-
-const NATURAL_ORDER = new Intl.Collator('en-US', { numeric: true });
 
 /** The variables and levels that the book's ledgers and rows are marked with, in natural order. */
 export function bookVariables(book: Book): readonly RatingVariable[] {
@@ -31,8 +30,8 @@ const variablesIn = remembered(
     return [...groupBy(levels, ({ variable }) => variable)]
       .map(([variable, own]) => ({
         variable,
-        levels: [...new Set(own.map(({ level }) => level))].sort(NATURAL_ORDER.compare),
+        levels: [...new Set(own.map(({ level }) => level))].sort(inNaturalOrder),
       }))
-      .sort((a, b) => NATURAL_ORDER.compare(a.variable, b.variable));
+      .sort((a, b) => inNaturalOrder(a.variable, b.variable));
   },
 );

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { inNaturalOrder } from '../../actuarial/natural-order.ts';
 import { nameShape } from '../../actuarial/book/fields.ts';
 import { ratingPlanShape, relativityShape, SCALES } from '../../actuarial/book/rating-plan.ts';
 import type { RatingPlan, Relativity } from '../../actuarial/book/rating-plan.ts';
@@ -68,12 +69,9 @@ export function planWrites(fields: Fields, patches: readonly PlanPatch[]): Write
   ];
 }
 
-/** Puts level 2 before level 10. */
-const NATURAL_ORDER = new Intl.Collator('en', { numeric: true });
-
 export const readPlans = remembered((section: Section): readonly RatingPlan[] => {
   const entries = [...section]
-    .sort(([a], [b]) => NATURAL_ORDER.compare(a, b))
+    .sort(([a], [b]) => inNaturalOrder(a, b))
     .map(([path, value]) => {
       const [, version = '', name = '', variable, level] = partsOf(path);
       return { version, name, variable, level, value };

@@ -1,7 +1,7 @@
 import type { Ledger } from '../../actuarial/ledger/ledger.ts';
 import { openDatabase, transact } from '../database.ts';
 import { reusedSink } from './arrow.ts';
-import { appendChunk, beginBatch, discardBatches, finishBatch } from './batches.ts';
+import { appendChunk, beginBatch, finishBatch } from './batches.ts';
 import type { LedgerName } from './batches.ts';
 
 /**
@@ -13,7 +13,6 @@ export interface BatchWriter {
   readonly append: (batchId: number, records: Ledger) => void;
   /** `digest` is one or more words that each identify the source, so that a book never takes the same file twice. */
   readonly finish: (batchId: number, digest: string) => void;
-  readonly discard: (batchId: number) => void;
   readonly close: () => void;
 }
 
@@ -29,7 +28,6 @@ export function openBatchWriter(path: string): BatchWriter {
       if (records.length > 0) transact(db, () => appendChunk(db, batchId, records, sink));
     },
     finish: (batchId, digest) => transact(db, () => finishBatch(db, batchId, digest)),
-    discard: (batchId) => transact(db, () => discardBatches(db, [batchId])),
     close: () => void db.$client.close(),
   };
 }

@@ -1,7 +1,7 @@
 import type { Download, Written } from '../download.ts';
 import type { Subject } from './exhibits/subject.ts';
 
-// The command line loads this file on every run, so the writers are loaded only when they are used.
+// Every server and the command line's help load this file, so the writers are loaded only when they are used.
 
 const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 

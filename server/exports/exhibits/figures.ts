@@ -1,11 +1,10 @@
 import { evaluate, type Expression } from '../../../actuarial/working/expression.ts';
+import { inNaturalOrder } from '../../../actuarial/natural-order.ts';
 import type { Figure } from '../../../actuarial/working/figure.ts';
 import { agree } from './subject.ts';
 
 /** A period or an age, as a part of an id. */
 const KEY = String.raw`\d[^/]*`;
-
-const inOrder = new Intl.Collator('en', { numeric: true }).compare;
 
 /** The figures of the exhibits, found by their ids. */
 export class Figures {
@@ -34,7 +33,7 @@ export class Figures {
     const source = pattern.replace(/[*?]/g, (mark) => (mark === '*' ? `(?<key>${KEY})` : KEY));
     const shape = new RegExp(`^${source}$`);
     const keys = [...this.#byId.keys()].flatMap((id) => shape.exec(id)?.groups!.key ?? []);
-    return [...new Set(keys)].sort(inOrder);
+    return [...new Set(keys)].sort(inNaturalOrder);
   }
 
   /** Makes an input follow other cells that hold the same data, if they do give its value. */

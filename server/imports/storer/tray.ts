@@ -1,5 +1,5 @@
 import { sum } from '../../../actuarial/arithmetic.ts';
-import type { Column, Ledger } from '../../../actuarial/ledger/ledger.ts';
+import { mapColumns, type Column, type Ledger } from '../../../actuarial/ledger/ledger.ts';
 
 type Numbers = Int32Array | Float64Array | Uint8Array;
 type Kind<Some> = new (buffer: SharedArrayBuffer, byteOffset: number, length: number) => Some;
@@ -9,7 +9,8 @@ export class Tray {
   #memory = new SharedArrayBuffer(0);
 
   /** A copy of the records, in place of the last. */
-  hold({ length, columns, variables }: Ledger): Ledger {
+  hold(records: Ledger): Ledger {
+    const { length, columns, variables } = records;
     const arrays = [
       ...Object.values(columns).flatMap(arraysOf),
       ...variables.map(({ codes }) => codes),
@@ -24,15 +25,13 @@ export class Tray {
       used += roomFor(array);
       return copy;
     };
-    const copies = Object.entries(columns).map(([name, column]): [string, Column] => [
-      name,
-      'offsets' in column
-        ? { bytes: copied(column.bytes), offsets: copied(column.offsets) }
-        : copied(column),
-    ]);
     return {
       length,
-      columns: Object.fromEntries(copies),
+      columns: mapColumns(records, (column) =>
+        'offsets' in column
+          ? { bytes: copied(column.bytes), offsets: copied(column.offsets) }
+          : copied(column),
+      ),
       variables: variables.map((column) => ({ ...column, codes: copied(column.codes) })),
     };
   }
