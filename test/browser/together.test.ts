@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
+import { TONE_COUNT } from '../../client/kit/chart/tones.ts';
 import { twoYearBook } from './two-year-book.ts';
 import {
   button,
@@ -58,6 +59,21 @@ it("shows a colleague's cursor and edit, keeps my typing, and lets me settle the
   await second.context().close();
   await first.getByRole('list', { name: 'Also here' }).waitFor({ state: 'detached' });
 });
+
+it.each([false, true])(
+  "keeps a flashing cell legible in any colleague's colour (dark: %s)",
+  async (dark) => {
+    const page = await bench.visit((await twoYearBook(bench)).path('rate-level'), { dark });
+    for (let person = 0; person < TONE_COUNT; person++) {
+      await change(page).evaluate((cell, colour) => {
+        cell.style.setProperty('--person', colour);
+        cell.style.animationPlayState = 'paused';
+        cell.dataset.flash = 'true';
+      }, `var(--tone-${person})`);
+      expect(await seriousFindings(page)).toEqual([]);
+    }
+  },
+);
 
 it('keeps my place when a colleague adds a row above it, and moves the indication', async () => {
   const book = await twoYearBook(bench);

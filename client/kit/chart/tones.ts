@@ -1,4 +1,4 @@
-const TONE_COUNT = 8;
+export const TONE_COUNT = 8;
 
 /** The nth colour of a chart, or of the people in a book. */
 export function tone(index: number): string {
