@@ -107,7 +107,7 @@ export const chunks = sqliteTable(
       .notNull()
       .references(() => batches.id, { onDelete: 'cascade' }),
     arrow: blob({ mode: 'buffer' }).notNull(),
-    /** The one column that it holds, or "levels" for the rating variables. Null if it holds all. */
+    /** The one column that it holds, "levels" or "subtotals". Null if it holds a whole chunk. */
     part: text(),
     /** Of a part, whose stream has no length of its own if there is no rating variable. */
     records: integer(),

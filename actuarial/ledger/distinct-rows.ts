@@ -34,6 +34,16 @@ export function distinctRows(length: number, columns: readonly Int32Array[]): Di
   return { groupOf, firstRows };
 }
 
+/** An amount for each row, summed to one for each group. */
+export function sumByGroup(
+  { groupOf, firstRows }: DistinctRows,
+  amounts: Float64Array,
+): Float64Array {
+  const sums = new Float64Array(firstRows.length);
+  for (let row = 0; row < amounts.length; row++) sums[groupOf[row]!]! += amounts[row]!;
+  return sums;
+}
+
 function mixIn(hashes: Int32Array, column: Int32Array): void {
   for (let row = 0; row < hashes.length; row++) {
     const mixed = Math.imul(hashes[row]! + column[row]! + 1, 0x9e3779b1);

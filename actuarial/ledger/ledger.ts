@@ -135,7 +135,7 @@ export function mapColumns(
 
 type NumberColumn = Exclude<Column, IdColumn>;
 
-function takeNumbers<Kind extends NumberColumn>(column: Kind, rows: Int32Array): Kind {
+export function takeNumbers<Kind extends NumberColumn>(column: Kind, rows: Int32Array): Kind {
   const taken = blankLike(column, rows.length);
   for (let at = 0; at < rows.length; at++) taken[at] = column[rows[at]!]!;
   return taken as Kind;

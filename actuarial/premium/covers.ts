@@ -1,5 +1,6 @@
-import { distinctRows } from '../ledger/distinct-rows.ts';
+import { sumByGroup } from '../ledger/distinct-rows.ts';
 import type { PolicyLedger } from '../ledger/policy-ledger.ts';
+import { groupByDates, subtotalsOf, type Subtotalled } from '../ledger/subtotals.ts';
 import { remembered } from '../remembered.ts';
 import { startOfDayNumber } from '../time/instant.ts';
 
@@ -16,32 +17,33 @@ export interface Covers {
   readonly booked: Float64Array;
 }
 
-interface LedgerCovers extends Covers {
-  /** Each record's position among the covers. */
-  readonly coverOf: Int32Array;
-}
+const dateGroups = remembered(groupByDates);
 
-export const ledgerCovers = remembered(({ length, columns }: PolicyLedger): LedgerCovers => {
-  const { effectiveDate, transactionDate, expirationDate, bookedDate } = columns;
-  const dates = [effectiveDate, transactionDate, expirationDate, bookedDate];
-  const { groupOf: coverOf, firstRows } = distinctRows(length, dates);
+/** The dates and amounts of each cover. Subtotals bring the covers up in the order that records do. */
+export const coverTotals = remembered((policies: Subtotalled) =>
+  policies.subtotals
+    ? subtotalsOf(policies.subtotals())
+    : subtotalsOf(policies, dateGroups(policies)),
+);
 
-  const instants = (days: Int32Array): Float64Array =>
-    new Float64Array(firstRows).map((row) => startOfDayNumber(days[row]!));
+export const ledgerCovers = remembered((policies: PolicyLedger): Covers => {
+  const { length, columns } = coverTotals(policies);
+  const instants = (days: Int32Array): Float64Array => new Float64Array(days).map(startOfDayNumber);
   return {
-    length: firstRows.length,
-    effective: instants(effectiveDate),
-    start: instants(transactionDate),
-    end: instants(expirationDate),
-    booked: instants(bookedDate),
-    coverOf,
+    length,
+    effective: instants(columns.effectiveDate),
+    start: instants(columns.transactionDate),
+    end: instants(columns.expirationDate),
+    booked: instants(columns.bookedDate),
   };
 });
 
+/** Each record's position among the covers. */
+export function coverOfRecords(policies: PolicyLedger): Int32Array {
+  return dateGroups(policies).groupOf;
+}
+
 /** An amount for each record, summed to one for each cover. */
 export function addByCover(policies: PolicyLedger, amounts: Float64Array): Float64Array {
-  const { length, coverOf } = ledgerCovers(policies);
-  const sums = new Float64Array(length);
-  for (let row = 0; row < amounts.length; row++) sums[coverOf[row]!]! += amounts[row]!;
-  return sums;
+  return sumByGroup(dateGroups(policies), amounts);
 }

@@ -5,7 +5,7 @@ import { groupBy } from '../group-by.ts';
 import { mergeNotes, note, type Note } from '../note.ts';
 import type { Span } from '../time/instant.ts';
 import { spanOf, type Period } from '../time/period.ts';
-import { ledgerCovers } from './covers.ts';
+import { coverOfRecords } from './covers.ts';
 import { fromLedger } from './derived-total.ts';
 import { earnedBy, ledgerEarning, type Earning } from './earning.ts';
 import type { View } from './monthly-table.ts';
@@ -60,7 +60,7 @@ function inLedger(book: PremiumBook, table: RatingTable, span: Span, view: View)
   const plan = currentPlan(book.ratingPlans);
   const rates = rerateRecords(premiumData(book), plan);
   const shares = sharesEarnedIn(ledgerEarning(policies, settings), span, view);
-  const { coverOf } = ledgerCovers(policies);
+  const coverOf = coverOfRecords(policies);
   const column = policies.variables.find(({ variable }) => variable === table.variable);
   if (!column) throw missingLevel(table, '', 'the policy ledger');
 

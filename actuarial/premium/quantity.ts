@@ -7,7 +7,7 @@ import type { PolicyLedger } from '../ledger/policy-ledger.ts';
 import { remembered } from '../remembered.ts';
 import { endOfDay, type Instant } from '../time/instant.ts';
 import type { PremiumBasis } from './conventions.ts';
-import { addByCover } from './covers.ts';
+import { coverTotals } from './covers.ts';
 import type { Field, Wanted } from './given-rows.ts';
 
 /** The parts of a book that hold exposure and premium. It changes only when one of them does. */
@@ -59,12 +59,8 @@ const bookedIn = remembered((data: PremiumData, unit: Unit): Quantity => ({
   unit,
   variables: [],
   perUnit: () => 1,
-  byCover: () => columnByCover(data.policies, unit),
+  byCover: () => coverTotals(data.policies).columns[unit],
 }));
-
-const columnByCover = remembered((policies: PolicyLedger, unit: Unit) =>
-  addByCover(policies, policies.columns[unit]),
-);
 
 /** The exposure of just those rows and records that a weighted quantity is made from. */
 export const exposureUnder = remembered(({ data, variables }: Quantity): Quantity => ({

@@ -9,7 +9,7 @@ import { note, type Note } from '../note.ts';
 import { counted, listed } from '../phrases.ts';
 import { remembered } from '../remembered.ts';
 import { once } from '../once.ts';
-import { addByCover, ledgerCovers } from './covers.ts';
+import { addByCover, coverOfRecords, ledgerCovers } from './covers.ts';
 import { ledgerEarning } from './earning.ts';
 import { policyTerms } from './policy-terms.ts';
 import { premiumData, type PremiumData, type Quantity } from './quantity.ts';
@@ -125,8 +125,8 @@ function extend(policies: PolicyLedger, rates: Float64Array): Float64Array {
 function extendByCover(policies: PolicyLedger, rates: Float64Array): Float64Array {
   const { exposure } = policies.columns;
   const { groupOf: cellOf } = ratingCells(policies);
-  const { length, coverOf } = ledgerCovers(policies);
-  const sums = new Float64Array(length);
+  const coverOf = coverOfRecords(policies);
+  const sums = new Float64Array(ledgerCovers(policies).length);
   for (let row = 0; row < exposure.length; row++)
     sums[coverOf[row]!]! += exposure[row]! * rates[cellOf[row]!]!;
   return sums;
@@ -159,7 +159,7 @@ const NOTHING_INSURED = 0.02;
  */
 function raiseToMinimum(data: PremiumData, premiums: Float64Array, minimum: number): void {
   const { count, rows, starts } = policyTerms(data.policies);
-  const { coverOf } = ledgerCovers(data.policies);
+  const coverOf = coverOfRecords(data.policies);
   const { shareOfTerm } = ledgerEarning(data.policies, data.settings);
   const { exposure } = data.policies.columns;
 

@@ -1,13 +1,17 @@
 import { sum } from '../../actuarial/arithmetic.ts';
 import { badInput } from '../../actuarial/failure.ts';
+import { NO_CLAIMS, type ClaimLedger } from '../../actuarial/ledger/claim-ledger.ts';
 import { lazyLedger, sliceRecords, type Ledger } from '../../actuarial/ledger/ledger.ts';
+import { NO_POLICIES, type PolicyLedger } from '../../actuarial/ledger/policy-ledger.ts';
+import { withSubtotals } from '../../actuarial/ledger/subtotals.ts';
+import { remembered } from '../../actuarial/remembered.ts';
 import type { Database } from '../database.ts';
 import { clearing, partsOf, pathOf, sectionOf } from '../../actuarial/patch/fields.ts';
 import type { Fields, Section, Write } from '../../actuarial/patch/fields.ts';
 import { reusedSink } from '../ledger/arrow.ts';
 import * as batches from '../ledger/batches.ts';
 import type { LedgerName } from '../ledger/batches.ts';
-import { readChunks } from '../ledger/chunks.ts';
+import { readChunks, readSubtotals } from '../ledger/chunks.ts';
 
 // A book's ledger is the batches attached to it, one field each: `policies/12`.
 
@@ -71,9 +75,18 @@ export function holdsSameFile(
   return digests.some((digest) => held.includes(digest));
 }
 
+export const readPolicies = remembered((section: Section, db: Database): PolicyLedger => {
+  if (section.size === 0) return NO_POLICIES;
+  const policies = readLedger(section, db, NO_POLICIES);
+  return withSubtotals(policies, () => readSubtotals(db, batchIds(section)));
+});
+
+export const readClaims = remembered((section: Section, db: Database): ClaimLedger =>
+  section.size === 0 ? NO_CLAIMS : readLedger(section, db, NO_CLAIMS),
+);
+
 /** Each of its columns is loaded when it is first read. */
-export function readLedger<Kind extends Ledger>(section: Section, db: Database, empty: Kind): Kind {
-  if (section.size === 0) return empty;
+function readLedger<Kind extends Ledger>(section: Section, db: Database, empty: Kind): Kind {
   const length = sum([...section.values()].map((batch) => (batch as Attachment).records));
   return lazyLedger(empty, length, (part) => readChunks(db, batchIds(section), part));
 }

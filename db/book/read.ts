@@ -1,12 +1,10 @@
 import type { Book } from '../../actuarial/book/book.ts';
 import { settingsShape, type Settings } from '../../actuarial/book/settings.ts';
-import { NO_CLAIMS } from '../../actuarial/ledger/claim-ledger.ts';
-import { NO_POLICIES } from '../../actuarial/ledger/policy-ledger.ts';
 import { remembered } from '../../actuarial/remembered.ts';
 import type { Database } from '../database.ts';
 import { partsOf, sectionOf, type Fields, type Section } from '../../actuarial/patch/fields.ts';
 import { readCells } from './cell-fields.ts';
-import { readLedger } from './ledger-fields.ts';
+import { readClaims, readPolicies } from './ledger-fields.ts';
 import { readPlans } from './plan-fields.ts';
 import { readRateChanges } from './rate-change-fields.ts';
 import { ROW_TABLES } from './row-fields.ts';
@@ -15,13 +13,6 @@ const readSettings = remembered((section: Section): Settings => {
   const given = [...section].map(([path, value]) => [partsOf(path)[1], value]);
   return settingsShape.parse(Object.fromEntries(given));
 });
-
-const readPolicies = remembered((section: Section, db: Database) =>
-  readLedger(section, db, NO_POLICIES),
-);
-const readClaims = remembered((section: Section, db: Database) =>
-  readLedger(section, db, NO_CLAIMS),
-);
 
 /** Each part is remembered by its section, so the parts that an edit left alone are the same objects. */
 export const readBook = remembered((fields: Fields, db: Database): Book => {

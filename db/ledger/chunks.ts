@@ -1,5 +1,7 @@
 import { and, eq, isNull, or, sql } from 'drizzle-orm';
-import { LEVELS, type Ledger, type LedgerPart } from '../../actuarial/ledger/ledger.ts';
+import { concatLedgers, LEVELS } from '../../actuarial/ledger/ledger.ts';
+import type { Ledger, LedgerPart } from '../../actuarial/ledger/ledger.ts';
+import { NO_SUBTOTALS, subtotalsOf, type Subtotals } from '../../actuarial/ledger/subtotals.ts';
 import { remembered } from '../../actuarial/remembered.ts';
 import type { Database } from '../database.ts';
 import { release } from '../release.ts';
@@ -10,6 +12,9 @@ import { fromArrow, toArrow, type Sink } from './arrow.ts';
 
 /** Below this, the headers of so many rows would outweigh the records. */
 const FEWEST_TO_SPLIT = 1024;
+
+/** The part of a chunk of policies that serves every result for which a record's levels do not matter. */
+const SUBTOTALS = 'subtotals';
 
 const statements = remembered((db: Database) => {
   const [id, batchId, part] = [
@@ -62,6 +67,7 @@ function partsOf(chunk: Ledger): (readonly [part: string | null, records: Ledger
       ([name, column]) => [name, { length, columns: { [name]: column }, variables: [] }] as const,
     ),
     [LEVELS, { length, columns: {}, variables }],
+    ...('premium' in columns ? [[SUBTOTALS, subtotalsOf(chunk as Subtotals)] as const] : []),
   ];
 }
 
@@ -78,4 +84,13 @@ export function* readChunks(
     yield { ...chunk, length: records ?? chunk.length };
     release(arrow);
   }
+}
+
+/** Those of each chunk of policies, end to end. A chunk that was stored whole is summed here. */
+export function readSubtotals(db: Database, batchIds: readonly number[]): Subtotals {
+  const parts = readChunks(db, batchIds, SUBTOTALS);
+  return concatLedgers(
+    NO_SUBTOTALS,
+    Array.from(parts, (part) => subtotalsOf(part as Subtotals)),
+  );
 }

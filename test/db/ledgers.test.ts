@@ -12,8 +12,11 @@ import {
   policyRecordAt,
   policyRecordShape,
 } from '../../actuarial/ledger/policy-ledger.ts';
+import { sliceRecords } from '../../actuarial/ledger/ledger.ts';
+import { addByCover, coverTotals, ledgerCovers } from '../../actuarial/premium/covers.ts';
 import { fromArrow, reusedSink, toArrow } from '../../db/ledger/arrow.ts';
 import { openBatchWriter } from '../../db/ledger/batch-writer.ts';
+import { anyPolicies } from '../actuarial/premium/books.ts';
 import { temporaryStore } from './temporary-store.ts';
 
 const policy = (policyId, levels = []) =>
@@ -78,6 +81,46 @@ test('each column of a stored ledger is that of its records, however they were c
   );
 });
 
+test('the subtotals stored with a ledger give the covers that its records give', async () => {
+  const { as, path } = await temporaryStore();
+  const chunk = fc
+    .tuple(anyPolicies, fc.constantFrom(5, 1100))
+    .map(([some, length]) =>
+      range(0, length).map((n) => policyRecordShape.parse(some[n % some.length])),
+    );
+  await fc.assert(
+    fc.asyncProperty(fc.array(chunk, { minLength: 1, maxLength: 3 }), async (chunks) => {
+      const batchId = storeBatch(path, 'digest', ...chunks, chunks[0].toReversed());
+      const { policies } = await (
+        await as().books.create({ name: 'A', policies: { batchId } })
+      ).data();
+      const plain = policyLedger([...chunks.flat(), ...chunks[0].toReversed()]);
+
+      expect(ledgerCovers(policies)).toEqual(ledgerCovers(plain));
+      for (const unit of ['exposure', 'premium'])
+        expect(coverTotals(policies).columns[unit]).toEqual(addByCover(plain, plain.columns[unit]));
+      expect(coverTotals(sliceRecords(policies, 1, 4))).toEqual(
+        coverTotals(sliceRecords(plain, 1, 4)),
+      );
+    }),
+    { numRuns: 12 },
+  );
+});
+
+test('the premium of a large ledger is summed without reading its records', async () => {
+  const { as, path } = await temporaryStore();
+  const batchId = storeBatch(
+    path,
+    'digest',
+    range(0, 1100).map((n) => policy(`P${n}`)),
+  );
+  const book = await as().books.create({ name: 'A', policies: { batchId } });
+  new Sqlite(path).exec(`DELETE FROM chunks WHERE part <> 'subtotals'`).close();
+
+  const { policies } = await book.data();
+  expect([...coverTotals(policies).columns.premium]).toEqual([expect.closeTo(110_110, 6)]);
+});
+
 test('a ledger that format 4 stored in whole chunks is read after its migration', async () => {
   const { as, path } = await temporaryStore();
   const records = range(0, 1100).map((n) => policy(`P${n}`, [{ variable: 'zone', level: `${n}` }]));
@@ -95,7 +138,9 @@ test('a ledger that format 4 stored in whole chunks is read after its migration'
   file.close();
 
   const migrated = await temporaryStore(path);
-  expect(recordsOf((await migrated.dataOf(id)).policies)).toEqual(records);
+  const { policies } = await migrated.dataOf(id);
+  expect(recordsOf(policies)).toEqual(records);
+  expect([...coverTotals(policies).columns.exposure]).toEqual([1100]);
 });
 
 test('claims come back from the file, with or without a policy', async () => {
