@@ -1,6 +1,7 @@
-export function sum(values: Iterable<number>): number {
+/** By index, since an iterator over so many kinds of array makes an object for each value. */
+export function sum(values: ArrayLike<number>): number {
   let total = 0;
-  for (const value of values) total += value;
+  for (let at = 0; at < values.length; at++) total += values[at]!;
   return total;
 }
 

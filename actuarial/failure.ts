@@ -16,11 +16,7 @@ export class Failure extends Error {
   readonly details: Readonly<Record<string, unknown>>;
 
   constructor(code: FailureCode, message: string, details: Record<string, unknown> = {}) {
-    // Missing data is an everyday result, and tracing the stack costs more than most methods do.
-    const { stackTraceLimit } = Error;
-    if (code === 'CANNOT_COMPUTE') Error.stackTraceLimit = 0;
     super(message);
-    Error.stackTraceLimit = stackTraceLimit;
     this.code = code;
     this.details = details;
   }
@@ -31,11 +27,22 @@ export function badInput(message: string): Failure {
 }
 
 export function cannotCompute(message: string): Failure {
-  return new Failure('CANNOT_COMPUTE', message);
+  return untraced(() => new Failure('CANNOT_COMPUTE', message));
 }
 
 export function limitExceeded(message: string): Failure {
   return new Failure('LIMIT_EXCEEDED', message);
+}
+
+/** Missing data is an everyday result, and tracing the stack costs more than most methods do. */
+export function untraced<Made extends Error>(make: () => Made): Made {
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
+  try {
+    return make();
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
 }
 
 /** The result, or the failure that says which data it lacks. Any other error is thrown on. */

@@ -1,6 +1,7 @@
 interface Branch {
   byObject?: WeakMap<object, Branch>;
-  byValue?: Map<unknown, Branch>;
+  /** The most recently used first. Most hold only one, for which a Map is several times larger. */
+  byValue?: readonly (Branch & { readonly input: unknown })[];
   result?: { readonly value: unknown };
 }
 
@@ -26,15 +27,13 @@ export function remembered<Inputs extends [object, ...unknown[]], Result>(
 function branchFor(parent: Branch, input: unknown): Branch {
   if ((typeof input === 'object' && input !== null) || typeof input === 'function') {
     const branches = (parent.byObject ??= new WeakMap<object, Branch>());
-    const branch = branches.get(input) ?? {};
-    branches.set(input, branch);
-    return branch;
+    if (!branches.has(input)) branches.set(input, {});
+    return branches.get(input)!;
   }
 
-  const branches = (parent.byValue ??= new Map<unknown, Branch>());
-  const branch = branches.get(input) ?? {};
-  branches.delete(input);
-  branches.set(input, branch);
-  if (branches.size > MOST_VALUES) branches.delete(branches.keys().next().value);
+  const recent = parent.byValue ?? [];
+  if (recent[0] && Object.is(recent[0].input, input)) return recent[0];
+  const branch = recent.find((one) => Object.is(one.input, input)) ?? { input };
+  parent.byValue = [branch, ...recent.filter((one) => one !== branch)].slice(0, MOST_VALUES);
   return branch;
 }

@@ -3,13 +3,15 @@ import {
   defaultFieldResolver,
   getNamedType,
   isObjectType,
+  locatedError,
+  responsePathAsArray,
   type FieldNode,
   type GraphQLField,
   type GraphQLFieldResolver,
   type GraphQLObjectType,
   type GraphQLResolveInfo,
 } from 'graphql';
-import { limitExceeded, type Failure } from '../../actuarial/failure.ts';
+import { limitExceeded, untraced, type Failure } from '../../actuarial/failure.ts';
 import { amount } from '../../actuarial/phrases.ts';
 import type { Context } from '../../schema/context.ts';
 import { SERVER_LIMITS } from '../limits.ts';
@@ -60,10 +62,15 @@ export function meteredResolver(
 
   return (parent, args, { meter, context }, info) => {
     if (meter.exceeded) return null;
-    const value = resolve(parent, args, context, info);
-    return value instanceof Promise
-      ? value.then((settled) => charged(settled, meter, info))
-      : charged(value, meter, info);
+    try {
+      const value = resolve(parent, args, context, info);
+      return value instanceof Promise
+        ? value.then((settled) => charged(settled, meter, info))
+        : charged(value, meter, info);
+    } catch (error) {
+      // As GraphQL would, but it traces a second stack for each, which nothing reads.
+      throw untraced(() => locatedError(error, info.fieldNodes, responsePathAsArray(info.path)));
+    }
   };
 }
 

@@ -100,28 +100,41 @@ interface Variances {
 /** Null for a step whose data cannot give them. */
 function stepVariances(steps: readonly Step[], weightOf: Weight): (Variances | null)[] {
   const sigmas: (number | null)[] = [];
-  return steps.map(({ pairs, average }) => {
-    const observed = pairs.filter(({ ratio }) => ratio !== null);
-    if (average === null || observed.some(({ earlier }) => weightOf(earlier) < 0)) {
-      sigmas.push(null);
-      return null;
-    }
-
-    const weights = sum(observed.map(({ earlier }) => weightOf(earlier)));
-    const squares = sum(
-      observed.map((pair) => weightOf(pair.earlier) * (pair.ratio! - average) ** 2),
-    );
-    const sigma =
-      observed.length > 1
-        ? squares / (observed.length - 1)
-        : extrapolated(sigmas.at(-2), sigmas.at(-1));
+  return steps.map((step) => {
+    const spread = spreadOf(step, weightOf);
+    const sigma = spread && sigmaOf(spread, sigmas);
     sigmas.push(sigma);
-    return sigma === null ? null : { ofRatio: sigma, ofFactor: sigma / weights };
+    return spread && sigma !== null ? { ofRatio: sigma, ofFactor: sigma / spread.weights } : null;
   });
 }
 
-/** Mack's rule for a step with a single link ratio, from the two steps before it. */
-function extrapolated(older?: number | null, newer?: number | null): number | null {
+/** Of a step's link ratios about their average. */
+interface Spread {
+  readonly count: number;
+  readonly weights: number;
+  /** Of the deviations, each weighted. */
+  readonly squares: number;
+}
+
+/** Null for a step with no average, or with a negative weight. */
+function spreadOf({ pairs, average }: Step, weightOf: Weight): Spread | null {
+  if (average === null) return null;
+  const spread = { count: 0, weights: 0, squares: 0 };
+  for (const { earlier, ratio } of pairs) {
+    if (ratio === null) continue;
+    const weight = weightOf(earlier);
+    if (weight < 0) return null;
+    spread.count++;
+    spread.weights += weight;
+    spread.squares += weight * (ratio - average) ** 2;
+  }
+  return spread;
+}
+
+/** A step with a single link ratio takes it from the two steps before, by Mack's rule. */
+function sigmaOf({ count, squares }: Spread, before: readonly (number | null)[]): number | null {
+  if (count > 1) return squares / (count - 1);
+  const [older, newer] = [before.at(-2), before.at(-1)];
   if (older == null || newer == null) return null;
   return older === 0 ? 0 : Math.min(newer ** 2 / older, older, newer);
 }

@@ -1,13 +1,8 @@
 import type { Cell, Measure, OriginBasis } from '../../book/rows.ts';
-import { groupBy } from '../../group-by.ts';
 import { remembered } from '../../remembered.ts';
 import { grainOf, spanOf } from '../../time/period.ts';
 import { tabulate } from './tabulate.ts';
 import type { Triangle } from './triangle.ts';
-
-const cellsByMeasure = remembered((cells: readonly Cell[]) =>
-  groupBy(cells, ({ measure }) => measure),
-);
 
 /** The triangle as it was entered, at its own grain; null if the book holds none of its cells. */
 export const storedTriangle = remembered(
@@ -17,7 +12,7 @@ export const storedTriangle = remembered(
     basis: OriginBasis,
     yearEndMonth: number,
   ): Triangle | null => {
-    const own = (cellsByMeasure(cells).get(measure) ?? []).filter((cell) => cell.basis === basis);
+    const own = cells.filter((cell) => cell.measure === measure && cell.basis === basis);
     if (!own[0]) return null;
 
     return tabulate(
