@@ -15,6 +15,7 @@ import { limitExceeded, untraced, type Failure } from '../../actuarial/failure.t
 import { amount } from '../../actuarial/phrases.ts';
 import type { Context } from '../../schema/context.ts';
 import { SERVER_LIMITS } from '../limits.ts';
+import type { Turn } from '../threads/turns.ts';
 
 /** Text counts as one value for each so many characters. */
 const CHARACTERS_PER_VALUE = 50;
@@ -43,13 +44,20 @@ export class Meter {
 /** What the metered schema is executed with. Its resolvers are given only `context`. */
 export interface Metered {
   readonly meter: Meter;
+  readonly turn: Turn;
   readonly context: Context | undefined;
 }
 
+type Resolver = GraphQLFieldResolver<unknown, Metered>;
+
+/** For a field that may take long, so that a reply with many of them holds up nobody else. */
+export function inTurn(resolve: Resolver): Resolver {
+  return (parent, args, metered, info) =>
+    metered.turn().then(() => resolve(parent, args, metered, info));
+}
+
 /** The field's resolver, made to report to the meter. */
-export function meteredResolver(
-  field: GraphQLField<unknown, unknown>,
-): GraphQLFieldResolver<unknown, Metered> {
+export function meteredResolver(field: GraphQLField<unknown, unknown>): Resolver {
   const resolve = field.resolve ?? defaultFieldResolver;
   const hasSubfields = isObjectType(getNamedType(field.type));
 

@@ -1,4 +1,4 @@
-import type { GraphQLObjectType, GraphQLSchema } from 'graphql';
+import type { GraphQLSchema } from 'graphql';
 import { Failure } from '../../actuarial/failure.ts';
 import type { BookSearch } from '../../db/book/list.ts';
 import type { BookView } from '../../db/book/view.ts';
@@ -8,30 +8,10 @@ import type { Place, ThreadPool } from '../threads/pool.ts';
 import { bookOf } from './audience.ts';
 import { selectsAny, type Operation } from './operation.ts';
 import { rootFields, type RootField } from './root-fields.ts';
-import type { FieldDefinition } from './selections.ts';
+import { CALCULATED_FIELDS } from './schema.ts';
 
 // Decides what is executed off the main thread. Every thread gives the same reply, so a wrong
 // choice here costs only time.
-
-/** The fields that read back what is stored, and no ledger. Any other of these types calculates. */
-export const STORED_FIELDS = {
-  Book: [
-    ...['id', 'name', 'description', 'revision', 'updatedAt', 'role', 'members', 'contents'],
-    ...['history', 'imports', 'scenarios', 'signOffs'],
-    ...['policyTermMonths', 'dayCount', 'yearEndMonth', 'valuationDate', 'earningPattern'],
-    ...['exposureRows', 'ratingPlans', 'ultimates', 'operatingFigures', 'lossFigures'],
-    'indexPoints',
-  ],
-  Scenario: [
-    ...['id', 'name', 'revision', 'updatedAt', 'book', 'history', 'signOffs'],
-    ...['assumptions', 'rationales'],
-  ],
-};
-
-const OTHER_CALCULATED_FIELDS = {
-  SignOff: ['sinceSigned'],
-  Mutation: ['signOff', 'setTriangleCells', 'simulateBook'],
-};
 
 /** Each answers undefined for the main thread. */
 interface Placement {
@@ -41,8 +21,7 @@ interface Placement {
 }
 
 export function placement(schema: GraphQLSchema, threads: ThreadPool): Placement {
-  const calculated = calculatedFields(schema);
-  const calculates = (operation: Operation): boolean => selectsAny(operation, calculated);
+  const calculates = (operation: Operation): boolean => selectsAny(operation, CALCULATED_FIELDS);
 
   return {
     async ofRequest(operation, session) {
@@ -60,20 +39,6 @@ export function placement(schema: GraphQLSchema, threads: ThreadPool): Placement
       return calculates(operation) ? threads.placeFor([bookOf(event as BookView)]) : undefined;
     },
   };
-}
-
-function calculatedFields(schema: GraphQLSchema): Set<FieldDefinition> {
-  const fieldsOf = (type: string): FieldDefinition[] =>
-    Object.values((schema.getType(type) as GraphQLObjectType).getFields());
-
-  return new Set([
-    ...Object.entries(STORED_FIELDS).flatMap(([type, names]) =>
-      fieldsOf(type).filter(({ name }) => !names.includes(name)),
-    ),
-    ...Object.entries(OTHER_CALCULATED_FIELDS).flatMap(([type, names]) =>
-      fieldsOf(type).filter(({ name }) => names.includes(name)),
-    ),
-  ]);
 }
 
 /** Those that the viewer may see. */

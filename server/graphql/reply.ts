@@ -3,6 +3,7 @@ import type { Logger } from 'pino';
 import { limitExceeded, type Failure } from '../../actuarial/failure.ts';
 import type { Context } from '../../schema/context.ts';
 import { publicError, type PublicError } from '../errors.ts';
+import { takingTurns } from '../threads/turns.ts';
 import { Meter, type Metered } from './meter.ts';
 import { argumentsOf, type Operation } from './operation.ts';
 import { schema } from './schema.ts';
@@ -21,7 +22,7 @@ type Execute = (operation: Operation, context?: Context, event?: unknown) => Pro
 export function executor(log: Logger): Execute {
   return async (operation, context, event) => {
     const meter = new Meter();
-    const contextValue: Metered = { meter, context };
+    const contextValue: Metered = { meter, turn: takingTurns(), context };
     const result = await execute({
       ...argumentsOf(operation),
       schema,

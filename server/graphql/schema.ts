@@ -1,6 +1,7 @@
 import { isIntrospectionType, isObjectType } from 'graphql';
 import { buildSchema } from '../../schema/index.ts';
-import { meteredResolver } from './meter.ts';
+import { calculatedFields } from './calculated-fields.ts';
+import { inTurn, meteredResolver } from './meter.ts';
 import type { FieldDefinition } from './selections.ts';
 
 /** The schema as it is served: every field reports to the meter of its reply. */
@@ -13,8 +14,13 @@ const fields = Object.values(schema.getTypeMap()).flatMap((type) =>
 /** Those whose value may depend on who is asking. */
 export const PERSONAL_FIELDS: ReadonlySet<FieldDefinition> = new Set(fields.filter(readsContext));
 
+export const CALCULATED_FIELDS: ReadonlySet<FieldDefinition> = calculatedFields(schema);
+
 // In place, since a metered copy would add a tenth to the start of every thread.
-for (const field of fields) field.resolve = meteredResolver(field);
+for (const field of fields) {
+  const resolve = meteredResolver(field);
+  field.resolve = CALCULATED_FIELDS.has(field) ? inTurn(resolve) : resolve;
+}
 
 /**
  * A resolver learns who is asking from its third argument. One that declares none at all may be

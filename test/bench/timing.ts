@@ -1,8 +1,29 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const PROBE_GAP_MS = 10;
+
 /** How many milliseconds the work took. */
 export async function timed(work: () => unknown): Promise<number> {
   const started = performance.now();
   await work();
   return performance.now() - started;
+}
+
+/** The longest time that a probe gives, run again and again until the work is done. */
+export async function longestDuring(
+  work: Promise<unknown>,
+  probe: () => Promise<number>,
+): Promise<number> {
+  let [isUnderWay, longest] = [true, 0];
+  async function keepProbing() {
+    while (isUnderWay) {
+      longest = Math.max(longest, await probe());
+      await sleep(PROBE_GAP_MS);
+    }
+  }
+
+  await Promise.all([keepProbing(), work.finally(() => (isUnderWay = false))]);
+  return longest;
 }
 
 /** By nearest rank, so it is always one of the values. */

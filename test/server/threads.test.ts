@@ -6,7 +6,7 @@ import { saveSimulation } from '../../db/simulated-book.ts';
 import { LOCAL_USER } from '../../db/viewer.ts';
 import { schema } from '../../server/graphql/schema.ts';
 import { openApi } from '../../server/graphql/api.ts';
-import { STORED_FIELDS } from '../../server/graphql/placement.ts';
+import { STORED_FIELDS } from '../../server/graphql/calculated-fields.ts';
 import { ThreadPool } from '../../server/threads/pool.ts';
 import { createLog } from '../../server/log.ts';
 import { runningServer, type RunningServer } from '../running-server.ts';
@@ -171,6 +171,14 @@ it('writes the exports of a large book off the main thread', async () => {
     expect((await response.arrayBuffer()).byteLength).toBeGreaterThan(10_000);
   }
   expect(readChunks).not.toHaveBeenCalled();
+});
+
+it("writes even a small book's exports on a thread", async () => {
+  const { bookId } = await smallReview(server);
+  const run = vi.spyOn(ThreadPool.prototype, 'run');
+  expect((await server.fetch(`/api/books/${bookId}/export`)).status).toBe(200);
+  expect(run).toHaveBeenCalledExactlyOnceWith({}, expect.objectContaining({ task: 'export' }));
+  run.mockRestore();
 });
 
 it('refuses there what it refuses here, with the same codes', async () => {

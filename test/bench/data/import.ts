@@ -1,6 +1,5 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { NO_CLAIMS } from '../../../actuarial/ledger/claim-ledger.ts';
 import { NO_POLICIES } from '../../../actuarial/ledger/policy-ledger.ts';
 import type { Simulation } from '../../../actuarial/simulation/simulate.ts';
@@ -9,7 +8,7 @@ import { inScratchFolder } from '../../../server/scratch-folder.ts';
 import type { Benchmark, Comparison, Setting } from '../benchmark.ts';
 import { simulatedBook, storeBook } from '../large-book.ts';
 import { startOnlevel, type ServerProcess } from '../server-process.ts';
-import { timed } from '../timing.ts';
+import { longestDuring, timed } from '../timing.ts';
 import { writeClaims, writePolicies } from './ledger-files.ts';
 import { parseOnly } from './papaparse.ts';
 import { indicatedChange, settled, upload } from './requests.ts';
@@ -18,7 +17,6 @@ import { medians } from './rounds.ts';
 const ROUNDS = 5;
 /** A round of this many takes a minute, and is run only once. */
 const MANY_RECORDS = 5_000_000;
-const PROBE_GAP_MS = 10;
 
 const BOOKS = '{ books { id name } }';
 const EXPOSURES = `query($id: ID!) {
@@ -103,15 +101,7 @@ async function importAndRestart(db: string, files: Files) {
 /** In an import of its own, since the asking takes much of a core, and the baseline has no such load. */
 async function longestWait(db: string, files: Files): Promise<number> {
   const { server, importPolicies } = await readyToImport(db, files);
-  let [importing, wait] = [true, 0];
-  async function probe() {
-    while (importing) {
-      wait = Math.max(wait, await timed(() => server.data(BOOKS)));
-      await sleep(PROBE_GAP_MS);
-    }
-  }
-
-  await Promise.all([probe(), importPolicies().finally(() => (importing = false))]);
+  const wait = await longestDuring(importPolicies(), () => timed(() => server.data(BOOKS)));
   await server.stop();
   return wait;
 }

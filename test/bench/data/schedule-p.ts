@@ -1,10 +1,11 @@
+import { randomUUID } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { LIMITS } from '../../../actuarial/limits.ts';
 import { inScratchFolder } from '../../../server/scratch-folder.ts';
 import type { Benchmark } from '../benchmark.ts';
 import { startOnlevel, type ServerProcess } from '../server-process.ts';
-import { timed } from '../timing.ts';
+import { longestDuring, timed } from '../timing.ts';
 import { parseOnly } from './papaparse.ts';
 import { settled, upload } from './requests.ts';
 import { medians } from './rounds.ts';
@@ -15,6 +16,8 @@ const REPEATS = 15;
 const NAMES = 'name';
 const MACK =
   'name triangle(measure: PAID_LOSS) { development { factors ultimate reserve standardError } }';
+
+const BACK_TEST = 'triangle(measure: PAID_LOSS) { backTest { predictions { __typename } } }';
 
 /** Each round imports the file into a new server, so its first queries find nothing remembered. */
 export const schedulePBenchmark: Benchmark = {
@@ -42,6 +45,14 @@ export const schedulePBenchmark: Benchmark = {
         ...ofNames,
       },
       { what: `${mack}, again`, figure: figures.mack, baseline: figures.names, ...ofNames },
+      {
+        what: 'Longest edit during a back-test of them all',
+        figure: figures.longestEdit,
+        against: 'The back-test',
+        baseline: figures.backTest,
+        unit: 'ms',
+        target: 0.05,
+      },
     ];
   },
 };
@@ -60,8 +71,26 @@ async function importAndDevelop(db: string, path: string) {
   });
   const first = await askBoth();
   const again = await medians(REPEATS, askBoth);
+  const sharing = await editDuringBackTest(server, books);
   await server.stop();
-  return { books, parsing, importing, firstNames: first.names, firstMack: first.mack, ...again };
+  const cold = { firstNames: first.names, firstMack: first.mack };
+  return { books, parsing, importing, ...cold, ...again, ...sharing };
+}
+
+async function editDuringBackTest(server: ServerProcess, count: number) {
+  const { books } = await server.data<{ books: [{ id: string }] }>('{ books(limit: 1) { id } }');
+  const rename = () =>
+    server.data(
+      'mutation($id: ID!, $name: String) { updateBook(id: $id, patch: { name: $name }) { id } }',
+      { id: books[0].id, name: randomUUID() },
+    );
+  await rename();
+
+  const backTest = timed(() => askOfEveryBook(server, BACK_TEST, count));
+  return {
+    longestEdit: await longestDuring(backTest, () => timed(rename)),
+    backTest: await backTest,
+  };
 }
 
 /** Some companies' triangles have no standard error, and the reply says why. No other error may pass. */

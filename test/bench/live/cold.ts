@@ -1,11 +1,8 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Benchmark, Comparison } from '../benchmark.ts';
 import type { StoredBook } from '../large-book.ts';
-import { timed } from '../timing.ts';
+import { longestDuring, timed } from '../timing.ts';
 import { withBooks } from './books.ts';
 import { Audience, editTrend, RESULTS, watch } from './clients.ts';
-
-const PAUSE_MS = 5;
 
 /** What is asked of a large book that nothing has been asked of since the server started. */
 const CALCULATIONS: Record<string, (book: StoredBook) => string> = {
@@ -30,15 +27,8 @@ export const cold: Benchmark = {
         // Any simulation goes to the thread, so its start is not counted as calculation.
         await server.data('mutation { simulateBook(input: { policies: 100 }) { trueChange } }');
 
-        let isUnderWay = true;
-        const calculation = timed(() =>
-          server.data(operation(large)).finally(() => (isUnderWay = false)),
-        );
-        let longest = 0;
-        while (isUnderWay) {
-          longest = Math.max(longest, await other.timeEdit());
-          await sleep(PAUSE_MS);
-        }
+        const calculation = timed(() => server.data(operation(large)));
+        const longest = await longestDuring(calculation, () => other.timeEdit());
         return { longest, took: await calculation };
       });
       comparisons.push({
