@@ -1,7 +1,5 @@
 import { SESSION_ROUTES } from './auth/routes.ts';
-import { BACKUP } from './backup.ts';
-import { downloadRoute } from './download.ts';
-import { exportRoutes } from './exports/routes.ts';
+import { downloadRoutes } from './download-routes.ts';
 import type { Api } from './graphql/api.ts';
 import { graphqlRoutes } from './graphql/endpoint.ts';
 import { graphiqlRoute } from './graphql/graphiql.ts';
@@ -25,8 +23,7 @@ export function allRoutes({ api, threads, workbench }: Services): (Route | OpenR
     graphiqlRoute(),
     ...graphqlRoutes(api),
     ...SESSION_ROUTES,
-    downloadRoute(BACKUP),
-    ...exportRoutes(threads),
+    ...downloadRoutes(threads),
     ...importRoutes(),
     workbenchRoute(workbench),
   ];

@@ -2,15 +2,14 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { OperationTypeNode } from 'graphql';
 import { openStore, type Store } from '../../db/store.ts';
 import { PresenceHub } from '../../schema/presence/hub.ts';
-import type { Written } from '../download.ts';
-import { EXPORTS } from '../exports/downloads.ts';
+import { DOWNLOADS, type Written } from '../download.ts';
 import { audienceOf } from '../graphql/audience.ts';
 import { operationReader } from '../graphql/operation.ts';
 import { executor, type Reply } from '../graphql/reply.ts';
 import { schema } from '../graphql/schema.ts';
 import { createLog } from '../log.ts';
 import { packError } from '../thrown.ts';
-import type { ExportJob, Job, OperationJob, Order, Outcome, Report, Setup } from './messages.ts';
+import type { DownloadJob, Job, OperationJob, Order, Outcome, Report, Setup } from './messages.ts';
 
 // A thread that works large books, with its own connection and its own cache.
 // Any connection can read any revision, so nothing has to be told to it or kept in step.
@@ -35,7 +34,7 @@ async function carryOut(job: Job): Promise<Reply | Written> {
     throw error;
   });
   const store = await opened;
-  return job.task === 'operation' ? runOperation(store, job) : writeExport(store, job);
+  return job.task === 'operation' ? runOperation(store, job) : writeDownload(store, job);
 }
 
 async function runOperation(
@@ -53,7 +52,7 @@ async function runOperation(
   return execute(operation, audience.personal ? context : undefined, event);
 }
 
-function writeExport(store: Store, { path, query, file, viewer }: ExportJob): Promise<Written> {
+function writeDownload(store: Store, { path, query, file, viewer }: DownloadJob): Promise<Written> {
   const request = { store, session: store.session(viewer), parameters: new URLSearchParams(query) };
-  return EXPORTS.find((download) => download.path === path)!.write(file, request);
+  return DOWNLOADS.find((download) => download.path === path)!.write(file, request);
 }

@@ -14,11 +14,11 @@ export interface Setup {
 /** What each kind of job answers with. */
 export interface Results {
   readonly operation: Reply;
-  readonly export: Written;
+  readonly download: Written;
 }
 
 /** The main thread has identified the viewer. Their access is checked where the job runs. */
-export type Job = OperationJob | ExportJob;
+export type Job = OperationJob | DownloadJob;
 
 export interface OperationJob {
   readonly task: 'operation';
@@ -28,10 +28,10 @@ export interface OperationJob {
   readonly horizon?: number;
 }
 
-export interface ExportJob {
-  readonly task: 'export';
+export interface DownloadJob {
+  readonly task: 'download';
   readonly viewer: Viewer;
-  /** That of one of the exports. */
+  /** That of one of the downloads. */
   readonly path: string;
   readonly query: string;
   readonly file: string;

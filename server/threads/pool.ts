@@ -20,7 +20,7 @@ export interface PoolOptions {
   readonly logLevel?: string;
 }
 
-/** The thread that holds this book, or with no book, the one with least to do. */
+/** The thread that holds this book, or with no book, the one with the fewest jobs and books. */
 export interface Place {
   readonly bookId?: string;
 }
@@ -60,7 +60,10 @@ export class ThreadPool {
   }
 
   run<Given extends Job>({ bookId }: Place, job: Given): Promise<Results[Given['task']]> {
-    const thread = bookId === undefined ? this.#least(({ jobs }) => jobs) : this.#homeOf(bookId);
+    const thread =
+      bookId === undefined
+        ? this.#least((one) => one.jobs + this.#booksOn(one))
+        : this.#homeOf(bookId);
     return thread.run(job) as Promise<Results[Given['task']]>;
   }
 
@@ -69,11 +72,13 @@ export class ThreadPool {
   }
 
   #homeOf(bookId: string): Thread {
-    const booksOn = (thread: Thread): number =>
-      [...this.#homes.values()].filter((home) => home === thread).length;
-    const home = this.#homes.get(bookId) ?? this.#least(booksOn);
+    const home = this.#homes.get(bookId) ?? this.#least((one) => this.#booksOn(one));
     this.#homes.set(bookId, home);
     return home;
+  }
+
+  #booksOn(thread: Thread): number {
+    return [...this.#homes.values()].filter((home) => home === thread).length;
   }
 
   #least(load: (thread: Thread) => number): Thread {

@@ -173,11 +173,12 @@ it('writes the exports of a large book off the main thread', async () => {
   expect(readChunks).not.toHaveBeenCalled();
 });
 
-it("writes even a small book's exports on a thread", async () => {
+it("writes the backup, and even a small book's exports, on a thread", async () => {
   const { bookId } = await smallReview(server);
   const run = vi.spyOn(ThreadPool.prototype, 'run');
-  expect((await server.fetch(`/api/books/${bookId}/export`)).status).toBe(200);
-  expect(run).toHaveBeenCalledExactlyOnceWith({}, expect.objectContaining({ task: 'export' }));
+  for (const path of ['/api/backup', `/api/books/${bookId}/export`])
+    expect((await (await server.fetch(path)).blob()).size).toBeGreaterThan(100);
+  expect(run.mock.calls.map(([, { task }]) => task)).toEqual(['download', 'download']);
   run.mockRestore();
 });
 

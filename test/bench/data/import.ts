@@ -11,7 +11,7 @@ import { startOnlevel, type ServerProcess } from '../server-process.ts';
 import { longestDuring, timed } from '../timing.ts';
 import { writeClaims, writePolicies } from './ledger-files.ts';
 import { parseOnly } from './papaparse.ts';
-import { indicatedChange, settled, upload } from './requests.ts';
+import { assume, indicatedChange, settled, upload } from './requests.ts';
 import { medians } from './rounds.ts';
 
 const ROUNDS = 5;
@@ -100,8 +100,15 @@ async function importAndRestart(db: string, files: Files) {
 
 /** In an import of its own, since the asking takes much of a core, and the baseline has no such load. */
 async function longestWait(db: string, files: Files): Promise<number> {
-  const { server, importPolicies } = await readyToImport(db, files);
-  const wait = await longestDuring(importPolicies(), () => timed(() => server.data(BOOKS)));
+  const { server, scenarioId, importPolicies } = await readyToImport(db, files);
+  let edits = 0;
+  const probes = [
+    () => server.data(BOOKS),
+    () => assume(server, scenarioId, { lossTrend: { selected: ++edits / 1e4 } }),
+  ];
+  for (const probe of probes) await probe();
+  let turn = 0;
+  const wait = await longestDuring(importPolicies(), () => timed(probes[turn++ % probes.length]!));
   await server.stop();
   return wait;
 }
