@@ -4,7 +4,6 @@ import type { Imported } from '../../db/book/import.ts';
 import type { BookPatch } from '../../db/book/patch.ts';
 import type { Session } from '../../db/session.ts';
 import type { Store } from '../../db/store.ts';
-import { importBookFile, previewBookFile } from '../exports/book-file/import.ts';
 import { isBookFile } from '../exports/book-file/lines.ts';
 import type { ImportOptions } from './options.ts';
 import type { Preview } from './preview.ts';
@@ -18,7 +17,7 @@ export interface Progress {
   readonly share: number;
 }
 
-export interface Watching {
+interface Watching {
   /** Cancels the import, which then stores nothing. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
@@ -45,6 +44,16 @@ export interface Importer {
   readonly close: () => Promise<void>;
 }
 
+/** Lists in `batches` those that it begins. */
+type Import = (
+  session: Session,
+  file: Pick<Job, 'path' | 'options' | 'target'>,
+  watching: Watching,
+  batches: number[],
+) => Promise<Imported>;
+
+const SAVING: Progress = { stage: 'SAVING', share: 1 };
+
 /** A worker reads the file and stores its ledgers as batches. One small edit then gives them to a book. */
 export function createImporter(store: Store): Importer {
   const pool = openPool();
@@ -64,6 +73,31 @@ export function createImporter(store: Store): Importer {
     });
   }
 
+  const importTables: Import = async (session, file, watching, batches) => {
+    const { options } = file;
+    const { booksJson, notes, mappings } = await read(
+      session,
+      { task: 'import', ...file },
+      watching,
+      batches,
+    );
+    watching.onProgress?.(SAVING);
+    const targets = (JSON.parse(booksJson) as ImportedBook[]).map((book) => ({
+      bookId: options.book,
+      patch: patchOf(book, options),
+    }));
+    const imported = await session.books.import({ source: options.name, targets });
+    if (mappings.size > 0) await session.mappings.remember(mappings);
+    return { books: imported.books, notes: [...imported.notes, ...notes] };
+  };
+
+  const importBook: Import = async (session, file, watching, batches) => {
+    const { book, notes } = await read(session, { task: 'importBook', ...file }, watching, batches);
+    watching.onProgress?.(SAVING);
+    const { id, name } = await session.books.importWhole(book);
+    return { books: [{ id, name }], notes };
+  };
+
   return {
     async expect(session, options) {
       await targetOf(session, options);
@@ -71,26 +105,15 @@ export function createImporter(store: Store): Importer {
     },
     async previewFile(session, path, options, watching = {}) {
       const target = await targetOf(session, options);
-      if (isBookFile(path, options.name)) return previewBookFile(path, options, watching);
-      return read(session, { task: 'preview', path, options, target }, watching, []);
+      const task = isBookFile(path, options.name) ? 'previewBook' : 'preview';
+      return read(session, { task, path, options, target }, watching, []);
     },
     async importFile(session, path, options, watching = {}) {
       const target = await targetOf(session, options);
-      if (isBookFile(path, options.name))
-        return importBookFile(store, session, path, options, watching);
-
+      const importOf = isBookFile(path, options.name) ? importBook : importTables;
       const batches: number[] = [];
       try {
-        const request = { task: 'import', path, options, target } as const;
-        const { booksJson, notes, mappings } = await read(session, request, watching, batches);
-        watching.onProgress?.({ stage: 'SAVING', share: 1 });
-        const targets = (JSON.parse(booksJson) as ImportedBook[]).map((book) => ({
-          bookId: options.book,
-          patch: patchOf(book, options),
-        }));
-        const imported = await session.books.import({ source: options.name, targets });
-        if (mappings.size > 0) await session.mappings.remember(mappings);
-        return { books: imported.books, notes: [...imported.notes, ...notes] };
+        return await importOf(session, { path, options, target }, watching, batches);
       } finally {
         // Those that a book took are kept.
         if (batches.length > 0) await store.discardBatches(batches);

@@ -1,7 +1,7 @@
 import { getNamedType, isLeafType } from 'graphql';
 import { afterAll, beforeAll, expect, it, vi } from 'vitest';
 import { simulate } from '../../actuarial/simulation/simulate.ts';
-import { readChunks } from '../../db/ledger/chunks.ts';
+import { readChunks, storeChunk } from '../../db/ledger/chunks.ts';
 import { saveSimulation } from '../../db/simulated-book.ts';
 import { LOCAL_USER } from '../../db/viewer.ts';
 import { schema } from '../../server/graphql/schema.ts';
@@ -171,6 +171,22 @@ it('writes the exports of a large book off the main thread', async () => {
     expect((await response.arrayBuffer()).byteLength).toBeGreaterThan(10_000);
   }
   expect(readChunks).not.toHaveBeenCalled();
+});
+
+it('reads an exported book off the main thread', async () => {
+  const { bookId } = await largeBook();
+  const body = await (await server.fetch(`/api/books/${bookId}/export`)).blob();
+  vi.mocked(storeChunk).mockClear();
+  const response = await server.fetch('/api/imports?name=copy.onlevel', {
+    method: 'POST',
+    headers: { 'content-type': 'application/octet-stream' },
+    body,
+  });
+
+  const [copy] = (await response.json()).books;
+  const { book } = await server.data(`{ book(id: "${copy.id}") { contents { policies } } }`);
+  expect(book.contents.policies).toBeGreaterThan(4000);
+  expect(storeChunk).not.toHaveBeenCalled();
 });
 
 it("writes the backup, and even a small book's exports, on a thread", async () => {

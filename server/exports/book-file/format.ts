@@ -14,7 +14,7 @@ import type { LedgerName } from '../../../db/ledger/batches.ts';
 export const FORMAT = 'onlevel-book';
 export const VERSION = 1;
 
-/** Few enough that reading or writing a line holds nobody else up. */
+/** Few enough that a line is quickly read, and takes little memory. */
 export const RECORDS_A_LINE = 16_384;
 
 export type Heading = z.output<typeof headingShape>;

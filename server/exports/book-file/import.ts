@@ -1,71 +1,53 @@
 import { badInput, Failure } from '../../../actuarial/failure.ts';
 import { note, type Note } from '../../../actuarial/note.ts';
 import { amount, counted, inWords, listed } from '../../../actuarial/phrases.ts';
-import type { Imported } from '../../../db/book/import.ts';
-import { openBatchWriter } from '../../../db/ledger/batch-writer.ts';
+import type { WholeBook } from '../../../db/book/import-whole.ts';
 import type { LedgerName } from '../../../db/ledger/batches.ts';
-import type { Session } from '../../../db/session.ts';
-import type { Store } from '../../../db/store.ts';
-import type { Watching } from '../../imports/importer.ts';
 import { IMPORT_OPTIONS, type ImportOptions } from '../../imports/options.ts';
 import type { Preview } from '../../imports/preview.ts';
+import type { LedgerSink } from '../../imports/records/ledgers/batches.ts';
 import { TABLES } from './format.ts';
 import { readBookFile, type BookContents, type OnRecords } from './read.ts';
 
-/** Makes a new book of an exported one, or throws a Failure and stores nothing. */
+export interface ReadBook {
+  readonly book: WholeBook;
+  readonly notes: readonly Note[];
+}
+
+/** Reads an exported book, to be made anew. Its ledgers go to the sink, and its patch names their batches. */
 export async function importBookFile(
-  store: Store,
-  session: Session,
   path: string,
   options: ImportOptions,
-  watching: Watching,
-): Promise<Imported> {
-  if (session.viewer.readOnly) throw new Failure('FORBIDDEN', 'A read-only token cannot import.');
+  sink: LedgerSink,
+  onProgress: (share: number) => void,
+): Promise<ReadBook> {
   requireNoOptions(options);
-
-  const writer = openBatchWriter(store.path);
   const batches: Partial<Record<LedgerName, { batchId: number }>> = {};
   const onRecords: OnRecords = (ledger, records) =>
-    writer.append((batches[ledger] ??= { batchId: writer.begin(ledger) }).batchId, records);
+    sink.append((batches[ledger] ??= { batchId: sink.begin(ledger) }).batchId, records);
 
-  try {
-    const contents = await readBookFile(path, options.name, onRecords, watching);
-    // There is no digest: the files that these records first came from are not known.
-    for (const { batchId } of Object.values(batches)) writer.finish(batchId, '');
-    watching.onProgress?.({ stage: 'SAVING', share: 1 });
+  const contents = await readBookFile(path, options.name, onRecords, onProgress);
+  // There is no digest: the files that these records first came from are not known.
+  for (const { batchId } of Object.values(batches)) sink.finish(batchId, '');
 
-    const { heading, tables, scenarios } = contents;
-    const { description, settings } = heading;
-    const { id, name } = await session.books.importWhole({
-      source: options.name,
-      patch: {
-        name: options.bookName ?? heading.name,
-        description,
-        settings,
-        ...tables,
-        ...batches,
-      },
-      scenarios,
-    });
-    return { books: [{ id, name }], notes: notesOn(contents) };
-  } finally {
-    writer.close();
-    // Those that the book took are kept.
-    await store.discardBatches(Object.values(batches).map(({ batchId }) => batchId));
-  }
+  const { heading, tables, scenarios } = contents;
+  const { description, settings } = heading;
+  const name = options.bookName ?? heading.name;
+  const patch = { name, description, settings, ...tables, ...batches };
+  return { book: { source: options.name, patch, scenarios }, notes: notesOn(contents) };
 }
 
 /** The same reading, which stores nothing and answers with its problem instead of throwing it. */
 export async function previewBookFile(
   path: string,
   options: ImportOptions,
-  watching: Watching,
+  onProgress: (share: number) => void,
 ): Promise<Preview> {
   const offered = IMPORT_OPTIONS.filter(({ name }) => name === 'bookName');
   const nothing: Preview = { tables: [], books: [], notes: [], problems: [], options: offered };
   try {
     requireNoOptions(options);
-    const contents = await readBookFile(path, options.name, () => undefined, watching);
+    const contents = await readBookFile(path, options.name, () => undefined, onProgress);
     const books = [{ name: options.bookName ?? contents.heading.name }];
     return { ...nothing, books, notes: notesOn(contents) };
   } catch (error) {

@@ -7,7 +7,6 @@ import { parse } from '../../../actuarial/parse.ts';
 import { amount } from '../../../actuarial/phrases.ts';
 import type { LedgerName } from '../../../db/ledger/batches.ts';
 import { quoted } from '../../imports/findings.ts';
-import type { Watching } from '../../imports/importer.ts';
 import { inMegabytes, MEGABYTE } from '../../imports/limits.ts';
 import { endShape, FORMAT, headingShape, ROW_SHAPES, scenarioShape, TABLES } from './format.ts';
 import { RECORDS_A_LINE, VERSION } from './format.ts';
@@ -33,7 +32,7 @@ export async function readBookFile(
   path: string,
   name: string,
   onRecords: OnRecords,
-  { signal, onProgress }: Watching,
+  onProgress: (share: number) => void,
 ): Promise<BookContents> {
   let contents: BookContents | undefined;
   let [count, heldBytes, ended] = [0, 0, false];
@@ -41,7 +40,6 @@ export async function readBookFile(
 
   try {
     for await (const { line, share } of linesOf(path)) {
-      signal?.throwIfAborted();
       place = `${name}, line ${++count}`;
       if (ended) throw badInput('the file goes on after its end');
 
@@ -56,7 +54,7 @@ export async function readBookFile(
         else hold(contents, kind, body);
       }
       place = name;
-      onProgress?.({ stage: 'READING', share });
+      onProgress(share);
     }
     if (!contents || !ended) throw badInput('the file is cut short. Export the book again');
     return contents;

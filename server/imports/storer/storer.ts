@@ -16,8 +16,8 @@ interface Storing {
 export type Storer = <Read>(
   path: string,
   database: string,
-  read: (storing: Storing) => Read,
-) => Read;
+  read: (storing: Storing) => Read | Promise<Read>,
+) => Promise<Read>;
 
 /** Enough for the reading to go on while SQLite empties its log. */
 const MOST_CHUNKS_AHEAD = 4;
@@ -58,7 +58,7 @@ export async function startStorer(): Promise<Storer> {
     return result;
   }
 
-  return (path, database, read) => {
+  return async (path, database, read) => {
     send({ step: 'digest', path });
     const fileDigest = once(() => catchUp() as string);
 
@@ -83,7 +83,7 @@ export async function startStorer(): Promise<Storer> {
     };
 
     try {
-      return read({ sink, fileDigest });
+      return await read({ sink, fileDigest });
     } finally {
       // Chunks are still owed only if the reading has failed, and its error is the one to tell.
       send({ step: 'close' });

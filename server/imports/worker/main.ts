@@ -12,11 +12,9 @@ const PROGRESS_STEP = 0.01;
 
 void startStorer().then((storing) =>
   parentPort!.on('message', (order: Order) => {
-    try {
-      report({ type: 'done', result: carryOut(order, storing) });
-    } catch (error) {
-      report({ type: 'failed', ...packError(error) });
-    }
+    carryOut(order, storing)
+      .then((result) => report({ type: 'done', result }))
+      .catch((error: unknown) => report({ type: 'failed', ...packError(error) }));
   }),
 );
 
@@ -24,7 +22,10 @@ function report(message: Report): void {
   parentPort!.postMessage(message);
 }
 
-function carryOut({ job, cancelled }: Order, storing: Storer): Results[keyof Results] {
+async function carryOut(
+  { job, cancelled }: Order,
+  storing: Storer,
+): Promise<Results[keyof Results]> {
   const { task, path, options, target, remembered, database } = job;
   let reported = 0;
 
@@ -52,9 +53,17 @@ function carryOut({ job, cancelled }: Order, storing: Storer): Results[keyof Res
     finish,
   });
 
+  if (task === 'importBook' || task === 'previewBook') {
+    const { importBookFile, previewBookFile } = await import('../../exports/book-file/import.ts');
+    if (task === 'previewBook') return previewBookFile(path, options, onProgress);
+    return storing(path, database, ({ sink }) =>
+      importBookFile(path, options, watched(sink), onProgress),
+    );
+  }
+
   const surroundings = { target, remembered, onProgress };
   if (task === 'preview') return previewFile(path, options, surroundings);
-  const { books, ...contents } = storing(path, database, ({ sink, fileDigest }) =>
+  const { books, ...contents } = await storing(path, database, ({ sink, fileDigest }) =>
     readFile(path, options, { ...surroundings, sink: watched(sink), fileDigest }),
   );
   return { ...contents, booksJson: JSON.stringify(books) };

@@ -1,3 +1,4 @@
+import type { ReadBook } from '../../exports/book-file/import.ts';
 import type { Thrown } from '../../thrown.ts';
 import type { ImportOptions, Mapping } from '../options.ts';
 import type { Preview } from '../preview.ts';
@@ -9,6 +10,9 @@ export interface Results {
   /** Its books travel as JSON, which takes a third of the time of cloning their many cells. */
   readonly import: Omit<FileContents, 'books'> & { readonly booksJson: string };
   readonly preview: Preview;
+  /** These two are of a book that Onlevel exported. */
+  readonly importBook: ReadBook;
+  readonly previewBook: Preview;
 }
 
 export interface Job<Task extends keyof Results = keyof Results> {

@@ -32,7 +32,7 @@ const IDLE_MS = 120_000;
 const GRACE_MS = 2000;
 
 export function openPool(): Pool {
-  const turns = takingTurns(MOST_AT_ONCE);
+  const whenThereIsRoom = atMost(MOST_AT_ONCE);
   const alive = new Set<Worker>();
   let idle: { worker: Worker; expiry?: NodeJS.Timeout } | undefined;
   let standsBy = false;
@@ -80,7 +80,7 @@ export function openPool(): Pool {
       if (alive.size === 0) renew();
     },
     run: (job, listeners) =>
-      turns(async () => {
+      whenThereIsRoom(async () => {
         listeners.signal?.throwIfAborted();
         const worker = takeIdle() ?? start();
         worker.ref();
@@ -156,7 +156,7 @@ function withResolvers<T>(): {
   return { promise, ...settlers };
 }
 
-function takingTurns(places: number): <T>(work: () => Promise<T>) => Promise<T> {
+function atMost(places: number): <T>(work: () => Promise<T>) => Promise<T> {
   const waiting: (() => void)[] = [];
   return async (work) => {
     if (places > 0) places--;
