@@ -8,11 +8,14 @@ import { NO_POLICIES, type PolicyLedger } from './policy-ledger.ts';
  */
 export type Subtotals = Ledger<Omit<PolicyLedger['columns'], 'policyId'>>;
 
-/** A ledger whose subtotals can be had without reading its records. */
-export type Subtotalled = PolicyLedger & { readonly subtotals?: () => Subtotals };
+/** A ledger whose subtotals may be had without reading its records. */
+export type Subtotalled = PolicyLedger & { readonly subtotals?: () => Subtotals | undefined };
 
 /** Not enumerable, so that a ledger made from some of the records never takes the sums of all. */
-export function withSubtotals(policies: PolicyLedger, subtotals: () => Subtotals): Subtotalled {
+export function withSubtotals(
+  policies: PolicyLedger,
+  subtotals: Subtotalled['subtotals'],
+): Subtotalled {
   return Object.defineProperty(policies, 'subtotals', { value: subtotals });
 }
 

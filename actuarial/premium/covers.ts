@@ -20,11 +20,10 @@ export interface Covers {
 const dateGroups = remembered(groupByDates);
 
 /** The dates and amounts of each cover. Subtotals bring the covers up in the order that records do. */
-export const coverTotals = remembered((policies: Subtotalled) =>
-  policies.subtotals
-    ? subtotalsOf(policies.subtotals())
-    : subtotalsOf(policies, dateGroups(policies)),
-);
+export const coverTotals = remembered((policies: Subtotalled) => {
+  const stored = policies.subtotals?.();
+  return stored ? subtotalsOf(stored) : subtotalsOf(policies, dateGroups(policies));
+});
 
 export const ledgerCovers = remembered((policies: PolicyLedger): Covers => {
   const { length, columns } = coverTotals(policies);

@@ -1,6 +1,7 @@
 import { and, eq, isNull, or, sql } from 'drizzle-orm';
 import { concatLedgers, LEVELS } from '../../actuarial/ledger/ledger.ts';
 import type { Ledger, LedgerPart } from '../../actuarial/ledger/ledger.ts';
+import type { PolicyLedger } from '../../actuarial/ledger/policy-ledger.ts';
 import { NO_SUBTOTALS, subtotalsOf, type Subtotals } from '../../actuarial/ledger/subtotals.ts';
 import { remembered } from '../../actuarial/remembered.ts';
 import type { Database } from '../database.ts';
@@ -13,7 +14,7 @@ import { fromArrow, toArrow, type Sink } from './arrow.ts';
 /** Below this, the headers of so many rows would outweigh the records. */
 const FEWEST_TO_SPLIT = 1024;
 
-/** The part of a chunk of policies that serves every result for which a record's levels do not matter. */
+/** The part of a chunk of policies from which a whole book's booked figures are worked. */
 const SUBTOTALS = 'subtotals';
 
 const statements = remembered((db: Database) => {
@@ -67,8 +68,12 @@ function partsOf(chunk: Ledger): (readonly [part: string | null, records: Ledger
       ([name, column]) => [name, { length, columns: { [name]: column }, variables: [] }] as const,
     ),
     [LEVELS, { length, columns: {}, variables }],
-    ...('premium' in columns ? [[SUBTOTALS, subtotalsOf(chunk as Subtotals)] as const] : []),
+    ...(isOfPolicies(chunk) ? [[SUBTOTALS, subtotalsOf(chunk)] as const] : []),
   ];
+}
+
+function isOfPolicies(chunk: Ledger): chunk is PolicyLedger {
+  return 'policyId' in chunk.columns && !('claimId' in chunk.columns);
 }
 
 /** Each chunk of some batches, with at least one part of it. It is lent until the next is read. */
@@ -86,8 +91,15 @@ export function* readChunks(
   }
 }
 
-/** Those of each chunk of policies, end to end. A chunk that was stored whole is summed here. */
-export function readSubtotals(db: Database, batchIds: readonly number[]): Subtotals {
+/**
+ * Those of each chunk of policies, end to end: one that was stored whole is summed here. Undefined
+ * if any chunk was split without them.
+ */
+export function readSubtotals(db: Database, batchIds: readonly number[]): Subtotals | undefined {
+  const chunksWith = (batchId: number, part: string): number =>
+    statements(db).holding.all({ batchId, part }).length;
+  if (batchIds.some((id) => chunksWith(id, SUBTOTALS) !== chunksWith(id, LEVELS))) return undefined;
+
   const parts = readChunks(db, batchIds, SUBTOTALS);
   return concatLedgers(
     NO_SUBTOTALS,

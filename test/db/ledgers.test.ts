@@ -115,10 +115,22 @@ test('the premium of a large ledger is summed without reading its records', asyn
     range(0, 1100).map((n) => policy(`P${n}`)),
   );
   const book = await as().books.create({ name: 'A', policies: { batchId } });
-  new Sqlite(path).exec(`DELETE FROM chunks WHERE part <> 'subtotals'`).close();
+  new Sqlite(path).exec(`DELETE FROM chunks WHERE part NOT IN ('subtotals', 'levels')`).close();
 
   const { policies } = await book.data();
   expect([...coverTotals(policies).columns.premium]).toEqual([expect.closeTo(110_110, 6)]);
+});
+
+test('a ledger is summed from its records if any of its chunks was stored without subtotals', async () => {
+  const { as, path } = await temporaryStore();
+  const records = range(0, 1100).map((n) => policy(`P${n}`));
+  const batchId = storeBatch(path, 'digest', records, records, [policy('last')]);
+  const book = await as().books.create({ name: 'A', policies: { batchId } });
+  new Sqlite(path)
+    .exec(`DELETE FROM chunks WHERE id = (SELECT min(id) FROM chunks WHERE part = 'subtotals')`)
+    .close();
+
+  expect([...coverTotals((await book.data()).policies).columns.exposure]).toEqual([2201]);
 });
 
 test('a ledger that format 4 stored in whole chunks is read after its migration', async () => {
