@@ -1,4 +1,4 @@
-import { and, eq } from 'drizzle-orm';
+import { and, eq, not } from 'drizzle-orm';
 import { v7 as newId } from 'uuid';
 import type { Measure, OriginBasis, RateChange } from '../../actuarial/book/rows.ts';
 import { LIMITS } from '../../actuarial/limits.ts';
@@ -7,7 +7,7 @@ import { notFound, reach, requireRole } from '../access.ts';
 import type { Edit } from '../edits/apply.ts';
 import { clearing, pathOf, sectionOf, valueAt, type Fields } from '../../actuarial/patch/fields.ts';
 import { EXISTS } from '../edits/heading.ts';
-import { editsWhere, type EditView } from '../edits/history.ts';
+import { editsWhere, isUndone, type EditView } from '../edits/history.ts';
 import { write, type EditRequest } from '../edits/write.ts';
 import { checkedPage, type Page } from '../page.ts';
 import { promised, type Promised } from '../promised.ts';
@@ -85,11 +85,7 @@ export function bookStore(scope: Scope): BookStore {
     get,
     imports(id) {
       requireRole(scope, id, 'VIEWER');
-      const standing = and(
-        eq(edits.subjectId, id),
-        eq(edits.kind, 'IMPORT'),
-        eq(edits.undone, false),
-      );
+      const standing = and(eq(edits.subjectId, id), eq(edits.kind, 'IMPORT'), not(isUndone(scope)));
       return editsWhere(scope, standing, LIMITS.pageLength);
     },
 

@@ -1,4 +1,5 @@
 import type { Book } from '../../actuarial/book/book.ts';
+import { once } from '../../actuarial/once.ts';
 import type { Fields } from '../../actuarial/patch/fields.ts';
 import { remembered } from '../../actuarial/remembered.ts';
 import { fieldBytes } from '../edits/snapshots.ts';
@@ -24,7 +25,8 @@ export interface BookView extends Pick<
 
 export function bookView(scope: Scope, book: Subject, role: Role): BookView {
   const { id, name, description, revision, updatedAt } = book;
-  const data = later(() => bookAt(scope, id, revision));
+  // Read again after another's edit, it would be a new object, of which nothing is remembered.
+  const data = later(once(() => bookAt(scope, id, revision)));
   const bytes = later(() => bytesOf(scope.snapshots.at(id, revision)));
   const variables = later(() => ledgerVariables(scope.db, scope.snapshots.at(id, revision)));
   const heading = { id, name, description, revision, updatedAt };

@@ -1,10 +1,10 @@
-import { and, desc, eq, getTableColumns, lt, lte, type SQL } from 'drizzle-orm';
+import { and, desc, eq, getTableColumns, lt, lte, sql, type SQL } from 'drizzle-orm';
 import type { Unit } from '../../actuarial/working/figure.ts';
 import { authorize, type Reach } from '../access.ts';
 import type { Database } from '../database.ts';
 import { checkedPage } from '../page.ts';
 import { later } from '../promised.ts';
-import type { Scope } from '../scope.ts';
+import { atHorizon, type Scope } from '../scope.ts';
 import { edits, subjects } from '../tables.ts';
 import type { Change, Json } from '../../actuarial/patch/fields.ts';
 import { fieldLabel, fieldUnit } from './labels.ts';
@@ -43,16 +43,19 @@ export function historyOf(
 /** The caller checks access. */
 export function editsWhere(scope: Scope, filter: SQL | undefined, limit: number): EditView[] {
   return scope.db
-    .select({ ...LISTED_COLUMNS, subjectName: subjects.name })
+    .select({ ...LISTED_COLUMNS, undone: isUndone(scope), subject: subjects })
     .from(edits)
     .innerJoin(subjects, eq(subjects.id, edits.subjectId))
     .where(and(filter, lte(edits.id, scope.horizon())))
     .orderBy(desc(edits.id))
     .limit(limit)
     .all()
-    .map(({ subjectName, ...edit }) => ({
+    .map(({ subject, ...edit }) => ({
       ...edit,
-      scenario: edit.subjectId === edit.bookId ? null : { id: edit.subjectId, name: subjectName },
+      scenario:
+        edit.subjectId === edit.bookId
+          ? null
+          : { id: subject.id, name: atHorizon(scope, subject)!.name },
       changes: later((page) => {
         const { limit, offset } = checkedPage(page);
         return changesOf(scope.db, edit.id)
@@ -60,6 +63,15 @@ export function editsWhere(scope: Scope, filter: SQL | undefined, limit: number)
           .map(fieldChange);
       }),
     }));
+}
+
+/** Whether an edit stood undone at the scope's horizon. The first reversal since then tells. */
+export function isUndone(scope: Scope): SQL<boolean> {
+  return sql`coalesce(
+    (select reversal.kind = 'REDO' from ${edits} as reversal
+      where reversal.id > ${scope.horizon()} and reversal.target_id = ${edits.id}
+      order by reversal.id limit 1),
+    ${edits.undone})`.mapWith(Boolean);
 }
 
 export function changesOf(db: Database, editId: number): readonly Change[] {

@@ -5,7 +5,7 @@ import type { Store } from '../../db/store.ts';
 import type { Viewer } from '../../db/viewer.ts';
 import type { Context } from '../../schema/context.ts';
 import { PresenceHub } from '../../schema/presence/hub.ts';
-import { publicErrors } from '../errors.ts';
+import { publicErrors, Stopping } from '../errors.ts';
 import { requireAtMost } from '../limits.ts';
 import type { OperationJob } from '../threads/messages.ts';
 import type { ThreadPool } from '../threads/pool.ts';
@@ -45,6 +45,9 @@ interface ApiOptions {
 export function openApi({ store, log, threads }: ApiOptions): Api {
   const read = operationReader(schema);
   const execute = executor(log);
+  // Requests are left to finish when the server stops, but a state has nobody left to go to.
+  const closing = new AbortController();
+  const executeState = executor(log, closing.signal);
   const places = threads && placement(schema, threads);
   const presence = new PresenceHub();
   const watchers = new Watchers(store);
@@ -74,7 +77,7 @@ export function openApi({ store, log, threads }: ApiOptions): Api {
     async function stateAt(event: unknown): Promise<Reply> {
       const place = await places?.ofState(operation, event);
       // A state that several users may be sent is computed with no way to tell who asked.
-      if (!threads || !place) return execute(operation, personal ? context : undefined, event);
+      if (!threads || !place) return executeState(operation, personal ? context : undefined, event);
       const { viewer, horizon } = context.session;
       return threads.run(place, { ...jobOf(operation, viewer), horizon: await horizon() });
     }
@@ -111,7 +114,10 @@ export function openApi({ store, log, threads }: ApiOptions): Api {
         return { errors: publicErrors(error, log) };
       }
     },
-    close: () => watchers.close(),
+    close() {
+      watchers.close();
+      closing.abort(new Stopping());
+    },
   };
 }
 

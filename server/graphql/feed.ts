@@ -94,11 +94,8 @@ export class Feed {
 
   async #relay(run: Run, source: Source): Promise<void> {
     for (let isFirst = true; this.#run === run; isFirst = false) {
-      const event = await source.events.next();
-      if (event.done) return;
-
-      run.present = undefined;
-      const json = await source.render(event.value);
+      const json = await nextState(run, source);
+      if (!json) return;
       await this.#accessChecked();
       if (this.#run !== run) break;
 
@@ -118,4 +115,12 @@ export class Feed {
       if (isDeepStrictEqual(member.viewer, run.viewer)) member.fail(error);
     }
   }
+}
+
+/** Apart from the relay's loop, which would hold each event, and so its book, until the next came. */
+async function nextState(run: Run, source: Source): Promise<Buffer | undefined> {
+  const event = await source.events.next();
+  if (event.done) return undefined;
+  run.present = undefined;
+  return source.render(event.value);
 }

@@ -15,7 +15,7 @@ import { limitExceeded, untraced, type Failure } from '../../actuarial/failure.t
 import { amount } from '../../actuarial/phrases.ts';
 import type { Context } from '../../schema/context.ts';
 import { SERVER_LIMITS } from '../limits.ts';
-import type { Turn } from '../threads/turns.ts';
+import type { Turns } from '../threads/turns.ts';
 
 /** Text counts as one value for each so many characters. */
 const CHARACTERS_PER_VALUE = 50;
@@ -24,14 +24,18 @@ const CHARACTERS_PER_VALUE = 50;
 export class Meter {
   /** Set once a limit is passed. From then on no resolver runs. */
   exceeded: Failure | undefined;
+  readonly turns: Turns;
   #values = 0;
-  readonly #deadline = performance.now() + SERVER_LIMITS.replySeconds * 1000;
+
+  constructor(turns: Turns) {
+    this.turns = turns;
+  }
 
   count(values: number): void {
     this.#values += values;
     if (this.#values > SERVER_LIMITS.replyValues) {
       this.#stop(`would hold more than ${amount(SERVER_LIMITS.replyValues)} values`);
-    } else if (performance.now() > this.#deadline) {
+    } else if (this.turns.ownMs > SERVER_LIMITS.replySeconds * 1000) {
       this.#stop(`takes more than ${SERVER_LIMITS.replySeconds} seconds to compute`);
     }
   }
@@ -44,16 +48,21 @@ export class Meter {
 /** What the metered schema is executed with. Its resolvers are given only `context`. */
 export interface Metered {
   readonly meter: Meter;
-  readonly turn: Turn;
   readonly context: Context | undefined;
 }
+
+/**
+ * What each field gives past a limit. Were a plain null refused in the middle of a list, GraphQL
+ * would abandon the entries under way, and their failures would end the process.
+ */
+const NOTHING = Promise.resolve(null);
 
 type Resolver = GraphQLFieldResolver<unknown, Metered>;
 
 /** For a field that may take long, so that a reply with many of them holds up nobody else. */
 export function inTurn(resolve: Resolver): Resolver {
   return (parent, args, metered, info) =>
-    metered.turn().then(() => resolve(parent, args, metered, info));
+    metered.meter.turns.next().then(() => resolve(parent, args, metered, info));
 }
 
 /** The field's resolver, made to report to the meter. */
@@ -65,11 +74,11 @@ export function meteredResolver(field: GraphQLField<unknown, unknown>): Resolver
   function charged(value: unknown, meter: Meter, info: GraphQLResolveInfo): unknown {
     if (hasSubfields) meter.count(entriesIn(value) * subfieldCount(info));
     else if (typeof value !== 'number') meter.count(valuesIn(value));
-    return meter.exceeded ? null : value;
+    return meter.exceeded ? NOTHING : value;
   }
 
   return (parent, args, { meter, context }, info) => {
-    if (meter.exceeded) return null;
+    if (meter.exceeded) return NOTHING;
     try {
       const value = resolve(parent, args, context, info);
       return value instanceof Promise

@@ -3,7 +3,7 @@ import type { Logger } from 'pino';
 import { limitExceeded, type Failure } from '../../actuarial/failure.ts';
 import type { Context } from '../../schema/context.ts';
 import { publicError, type PublicError } from '../errors.ts';
-import { takingTurns } from '../threads/turns.ts';
+import { Turns } from '../threads/turns.ts';
 import { Meter, type Metered } from './meter.ts';
 import { argumentsOf, type Operation } from './operation.ts';
 import { schema } from './schema.ts';
@@ -18,11 +18,11 @@ export function jsonOf(reply: Reply): string {
 /** `event` is what a subscription's field resolves from. */
 type Execute = (operation: Operation, context?: Context, event?: unknown) => Promise<Reply>;
 
-/** Executes operations on the thread that calls it, within the limits of a reply. */
-export function executor(log: Logger): Execute {
+/** Executes operations on the thread that calls it, within the limits of a reply, until `signal`. */
+export function executor(log: Logger, signal?: AbortSignal): Execute {
   return async (operation, context, event) => {
-    const meter = new Meter();
-    const contextValue: Metered = { meter, turn: takingTurns(), context };
+    const meter = new Meter(new Turns(signal));
+    const contextValue: Metered = { meter, context };
     const result = await execute({
       ...argumentsOf(operation),
       schema,

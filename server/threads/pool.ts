@@ -5,7 +5,7 @@ import { Stopping } from '../errors.ts';
 import { startWorker } from '../start-worker.ts';
 import { unpackError } from '../thrown.ts';
 import type { Job, Order, Report, Results, Setup } from './messages.ts';
-import { takingTurns } from './turns.ts';
+import { Turns } from './turns.ts';
 
 export interface PoolOptions {
   /** The database's file, which is created if it is not there. */
@@ -51,10 +51,10 @@ export class ThreadPool {
 
   /** That of the first large book. Undefined if there is none, and the main thread will do. */
   async placeFor(books: readonly BookView[]): Promise<Place | undefined> {
-    const turn = takingTurns();
+    const turns = new Turns();
     for (const book of books) {
       if ((await book.bytes()) >= this.#largeBookBytes) return { bookId: book.id };
-      await turn();
+      await turns.next();
     }
     return undefined;
   }

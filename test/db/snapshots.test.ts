@@ -29,6 +29,44 @@ describe('a session', () => {
     expect(await reader.history.of({ kind: 'BOOK', id: bookId }, { limit: 9 })).toHaveLength(2);
   });
 
+  test('sees the history as it stood, whatever has been undone, redone or renamed since', async () => {
+    const { as } = await temporaryStore();
+    const { id: bookId } = await as().books.create({ name: 'A' });
+    const targets = [{ bookId, patch: { cells: [paid('2020', 12, 1)] } }];
+    await as().books.import({ source: 'paid.csv', targets });
+    const [{ id: editId }] = await as().books.imports(bookId);
+    const { id } = await as().scenarios.create(bookId, { name: 'Base' });
+
+    const readers = [];
+    for (const reverse of ['undo', 'redo', 'undo']) {
+      readers.push(as());
+      await readers.at(-1).horizon();
+      await as().history[reverse](bookId, editId);
+    }
+    await as().scenarios.rename(id, 'Renamed');
+
+    const seen = [...readers, as()].map(async ({ books, history }) => {
+      const edits = await history.of({ kind: 'BOOK', id: bookId }, { limit: 9 });
+      const { undone } = edits.find((edit) => edit.id === editId);
+      const { scenario } = edits.find((edit) => edit.scenario);
+      return [(await books.imports(bookId)).length, undone, scenario.name];
+    });
+    expect(await Promise.all(seen)).toEqual([
+      [1, false, 'Base'],
+      [0, true, 'Base'],
+      [1, false, 'Base'],
+      [0, true, 'Renamed'],
+    ]);
+  });
+
+  test("keeps a book's data, and so its results, through others' edits", async () => {
+    const { as } = await temporaryStore();
+    const book = await as().books.create({ name: 'A', cells: [paid('2020', 12, 1)] });
+    const before = await book.data();
+    await as().books.update(book.id, { cells: [paid('2020', 12, 2)] });
+    expect(await book.data()).toBe(before);
+  });
+
   test('reads every revision rightly, whichever process wrote it and however small the cache', async () => {
     const one = await temporaryStore();
     const other = await temporaryStore(one.path, { memoryBytes: 1 });

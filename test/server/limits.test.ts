@@ -87,6 +87,17 @@ it('stops a reply whose lists turn out to be long', async () => {
   );
 });
 
+it('outlives a reply that passes the limit while earlier entries of a list are under way', async () => {
+  for (let book = 0; book < 14; book++)
+    await smallReview(server, { name: 'Wordy', description: 'x'.repeat(9900) });
+  const fields = `name ${times(900, (n) => `d${n}: description`)} contents { policies }`;
+
+  // A rejection that nothing handles would end a server, and fails the run of these tests.
+  expect(await server.graphql(`{ books(search: "Wordy") { ${fields} } }`)).toMatchObject({
+    errors: [LIMIT_EXCEEDED],
+  });
+});
+
 it.each([
   ['states its length', {}],
   ['does not state its length', { 'transfer-encoding': 'chunked' }],
