@@ -59,7 +59,7 @@ it('drops the state that is under way when the server stops, and logs no error',
   await setImmediate();
   api.close();
   await store.close();
-  for (const _ of range(0, 2 * fields.length)) await setImmediate();
+  for (let turn = 0; turn < 2 * fields.length; turn++) await setImmediate();
   expect(await first).toMatchObject({ errors: [{ extensions: { code: 'UNAVAILABLE' } }] });
   expect(logged).not.toHaveBeenCalled();
 });
