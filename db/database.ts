@@ -8,6 +8,7 @@ import { remembered } from '../actuarial/remembered.ts';
 export type Database = BetterSQLite3Database & { readonly $client: Sqlite.Database };
 
 const BUSY_TIMEOUT_MS = 10_000;
+const RETRY_MS = 2;
 
 /** Opens or creates the file, and writes nothing to it. */
 export function openDatabase(path: string): Database {
@@ -38,13 +39,33 @@ const transactionOf = remembered((db: Database) =>
 /** Runs `work` whole or not at all. It takes the write lock first, so what it reads stays true. */
 export function transact<T>(db: Database, work: () => T): T {
   try {
-    return transactionOf(db).immediate(work) as T;
+    return withWriteLock(db, work);
   } catch (error) {
-    const code = error instanceof Sqlite.SqliteError ? error.code : '';
-    const trouble = STORAGE_TROUBLES.find(([prefix]) => code.startsWith(prefix))?.[1];
+    const trouble = STORAGE_TROUBLES.find(([code]) => hasCode(error, code))?.[1];
     if (!trouble) throw error;
     throw new Failure('STORAGE_FAILED', `${trouble}. This change was not stored; nothing is lost.`);
   }
+}
+
+/** SQLite's own pauses grow to 100 ms, and miss the short gaps between an import's writes. */
+function withWriteLock<T>(db: Database, work: () => T): T {
+  db.$client.pragma(`busy_timeout = ${RETRY_MS}`);
+  try {
+    for (let waited = RETRY_MS; ; waited += RETRY_MS) {
+      try {
+        return transactionOf(db).immediate(work) as T;
+      } catch (error) {
+        // Only taking the lock can find the file busy, so none of the work is ever done twice.
+        if (!hasCode(error, 'SQLITE_BUSY') || waited >= BUSY_TIMEOUT_MS) throw error;
+      }
+    }
+  } finally {
+    db.$client.pragma(`busy_timeout = ${BUSY_TIMEOUT_MS}`);
+  }
+}
+
+function hasCode(error: unknown, prefix: string): boolean {
+  return error instanceof Sqlite.SqliteError && error.code.startsWith(prefix);
 }
 
 /** Runs several reads against one state of the file. */

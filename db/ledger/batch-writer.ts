@@ -5,8 +5,8 @@ import { appendChunk, beginBatch, finishBatch } from './batches.ts';
 import type { LedgerName } from './batches.ts';
 
 /**
- * Stores a ledger a chunk at a time, on a connection of its own, for a worker thread. Each call is
- * one short transaction, so others go on editing. No book sees a batch until an edit attaches it.
+ * Stores a ledger a chunk at a time, on a connection of its own, for a worker thread. Its
+ * transactions are short, so others go on editing. No book sees a batch until an edit attaches it.
  */
 export interface BatchWriter {
   readonly begin: (ledger: LedgerName) => number;
@@ -25,7 +25,7 @@ export function openBatchWriter(path: string): BatchWriter {
   return {
     begin: (ledger) => transact(db, () => beginBatch(db, ledger)),
     append(batchId, records) {
-      if (records.length > 0) transact(db, () => appendChunk(db, batchId, records, sink));
+      if (records.length > 0) appendChunk(db, batchId, records, sink);
     },
     finish: (batchId, digest) => transact(db, () => finishBatch(db, batchId, digest)),
     close: () => void db.$client.close(),

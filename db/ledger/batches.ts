@@ -1,6 +1,6 @@
 import { and, eq, inArray, lt, ne, sql } from 'drizzle-orm';
 import type { Ledger } from '../../actuarial/ledger/ledger.ts';
-import type { Database } from '../database.ts';
+import { transact, type Database } from '../database.ts';
 import { batches, type Batch } from '../tables.ts';
 import type { Sink } from './arrow.ts';
 import { storeChunk } from './chunks.ts';
@@ -15,17 +15,21 @@ export function beginBatch(db: Database, ledger: LedgerName): number {
   return db.insert(batches).values(batch).returning({ id: batches.id }).get().id;
 }
 
+/** A failure may leave part of the chunk, and the batch must then not be finished. */
 export function appendChunk(db: Database, batchId: number, chunk: Ledger, sink: Sink): void {
   const bytes = storeChunk(db, batchId, chunk, sink);
   const variables = chunk.variables.map(({ variable }) => variable);
-  db.update(batches)
-    .set({
-      records: sql`${batches.records} + ${chunk.length}`,
-      bytes: sql`${batches.bytes} + ${bytes}`,
-      variables: [...new Set([...findBatch(db, batchId)!.variables, ...variables])],
-    })
-    .where(eq(batches.id, batchId))
-    .run();
+  transact(db, () =>
+    db
+      .update(batches)
+      .set({
+        records: sql`${batches.records} + ${chunk.length}`,
+        bytes: sql`${batches.bytes} + ${bytes}`,
+        variables: [...new Set([...findBatch(db, batchId)!.variables, ...variables])],
+      })
+      .where(eq(batches.id, batchId))
+      .run(),
+  );
 }
 
 export function finishBatch(db: Database, batchId: number, digest: string | null): void {

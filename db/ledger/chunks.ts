@@ -4,7 +4,7 @@ import type { Ledger, LedgerPart } from '../../actuarial/ledger/ledger.ts';
 import type { PolicyLedger } from '../../actuarial/ledger/policy-ledger.ts';
 import { NO_SUBTOTALS, subtotalsOf, type Subtotals } from '../../actuarial/ledger/subtotals.ts';
 import { remembered } from '../../actuarial/remembered.ts';
-import type { Database } from '../database.ts';
+import { transact, type Database } from '../database.ts';
 import { release } from '../release.ts';
 import { chunks } from '../tables.ts';
 import { fromArrow, toArrow, type Sink } from './arrow.ts';
@@ -43,18 +43,14 @@ const statements = remembered((db: Database) => {
   };
 });
 
-/** Gives the bytes that it took. */
+/** Gives the bytes that it took. Each part is encoded outside the lock, so that edits get in between. */
 export function storeChunk(db: Database, batchId: number, chunk: Ledger, sink: Sink): number {
   let bytes = 0;
   for (const [part, records] of partsOf(chunk)) {
     const { buffer, byteOffset, byteLength } = toArrow(records, sink);
     const arrow = Buffer.from(buffer, byteOffset, byteLength);
-    statements(db).insert.run({
-      batchId,
-      part,
-      records: part === null ? null : records.length,
-      arrow,
-    });
+    const row = { batchId, part, records: part === null ? null : records.length, arrow };
+    transact(db, () => statements(db).insert.run(row));
     bytes += byteLength;
   }
   return bytes;
