@@ -9,9 +9,10 @@ export function signedPercent(fraction: number, places = 1): string {
   return text.startsWith('-') ? text : `+${text}`;
 }
 
-/** "1,234.5", to two places at most. Intl would load its locales at the start of every thread. */
+const AMOUNT = new Intl.NumberFormat('en-US', { maximumFractionDigits: 2 });
+
 export function amount(value: number): string {
-  return String(Number(value.toFixed(2))).replace(/\B(?=(\d{3})+(\.|$))/g, ',');
+  return AMOUNT.format(value);
 }
 
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
