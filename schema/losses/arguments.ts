@@ -42,10 +42,7 @@ export function within<Result>(
   limits: Limits,
   work: (part: BookPart) => Result,
 ): Result {
-  const limited = segment(
-    book,
-    limits.segment ? parse(segmentShape, limits.segment, 'segment') : [],
-  );
+  const limited = segment(book, parse(segmentShape, limits.segment ?? [], 'segment'));
   const dated = limits.asOf ? asOf(limited.book, limits.asOf) : limited;
   const notes = mergeNotes(limited.notes, dated.notes);
 
