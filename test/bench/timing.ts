@@ -1,7 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 
-const PROBE_GAP_MS = 10;
-
 /** How many milliseconds the work took. */
 export async function timed(work: () => unknown): Promise<number> {
   const started = performance.now();
@@ -13,12 +11,13 @@ export async function timed(work: () => unknown): Promise<number> {
 export async function longestDuring(
   work: Promise<unknown>,
   probe: () => Promise<number>,
+  pauseMs = 10,
 ): Promise<number> {
   let [isUnderWay, longest] = [true, 0];
   async function keepProbing() {
     while (isUnderWay) {
       longest = Math.max(longest, await probe());
-      await sleep(PROBE_GAP_MS);
+      await sleep(pauseMs);
     }
   }
 

@@ -4,6 +4,8 @@ import { longestDuring, timed } from '../timing.ts';
 import { withBooks } from './books.ts';
 import { Audience, editTrend, RESULTS, watch } from './clients.ts';
 
+const PAUSE_MS = 5;
+
 /** What is asked of a large book that nothing has been asked of since the server started. */
 const CALCULATIONS: Record<string, (book: StoredBook) => string> = {
   review: ({ scenarioId }) => `{ scenario(id: "${scenarioId}") {
@@ -28,7 +30,7 @@ export const cold: Benchmark = {
         await server.data('mutation { simulateBook(input: { policies: 100 }) { trueChange } }');
 
         const calculation = timed(() => server.data(operation(large)));
-        const longest = await longestDuring(calculation, () => other.timeEdit());
+        const longest = await longestDuring(calculation, () => other.timeEdit(), PAUSE_MS);
         return { longest, took: await calculation };
       });
       comparisons.push({
